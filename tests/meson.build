@@ -49,7 +49,7 @@ endforeach
 # The distribution's Python, which is the one that has pyatspi.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['commands', 'formats', 'manual']
+foreach name : ['commands', 'formats', 'manual', 'releases']
   test(name, python,
     args: files('cli' / 'test_' + name + '.py'),
     suite: 'cli',

@@ -1,10 +1,12 @@
 """Nothing is lost: not to a crash, a full disk, another program or a slip of the hand."""
 
 import resource
+import shutil
 import unittest
 
 from case import QUITTING, WindowTest
 from driver import text_of, wait_for
+from harness import RELEASE
 
 TEXT = "# mine\ntfsm 1\ninitial a\nstate a @ x=100 y=100\n"
 
@@ -36,6 +38,20 @@ class Safety(WindowTest):
         wait_for(lambda: "precious" in self.file.read_text(), "the file")
         wait_for(lambda: not self.drafts(), "the draft to go")
         self.assertTrue(self.file.read_text().startswith("# mine\n"))
+
+    def test_draft_and_drawing_of_an_earlier_release_open_whole(self):
+        drafts = self.folder / ".local/state/tfsm-editor/drafts"
+        drafts.mkdir(parents=True)
+        shutil.copy(RELEASE / "draft.tfsm", drafts)
+        editor = self.start(shutil.copy(RELEASE / "drawn.tfsm", self.folder))
+        editor.wait_for_window("drawn.tfsm")
+        editor.key("ctrl+t")
+        text = editor.find("Text of the Machine")
+        wait_for(lambda: text_of(text) == (RELEASE / "drawn.tfsm").read_text(), "the drawing")
+        editor.key("ctrl+w")
+        editor.wait_for_window("• Untitled 1")
+        draft = (RELEASE / "draft.tfsm").read_text().partition("\n")[2]
+        wait_for(lambda: text_of(text) == draft, "the draft")
 
     def test_failed_save_leaves_the_file_and_the_changes(self):
         editor = self.start_and_edit()
