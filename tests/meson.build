@@ -3,15 +3,16 @@ source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 
 support = declare_dependency(
   link_with: static_library('test-support',
+    'support/explicit-equivalence.c',
     'support/readable.c',
     'support/reference.c',
     'support/support.c',
     c_args: source_root,
-    dependencies: inspect,
+    dependencies: views,
   ),
   include_directories: support_includes,
   compile_args: source_root,
-  dependencies: inspect,
+  dependencies: views,
 )
 
 test_env = {
@@ -27,17 +28,20 @@ test_env = {
 }
 
 c_tests = {
-  'core': ['budget', 'check', 'fold', 'paper', 'run', 'symbolic', 'theorems'],
+  'core/model': ['check', 'run'],
+  'core/explicit': ['paper', 'theorems'],
+  'core/symbolic': ['fold', 'symbolic'],
+  'core/util': ['budget'],
   'formats': ['dot', 'text'],
   'diagram': ['clock-chart', 'layout', 'viewport'],
-  'edit': ['buffer', 'draft', 'editor'],
-  'inspect': ['links', 'simulation', 'view'],
+  'edit': ['buffer', 'draft', 'gestures'],
+  'views': ['links', 'simulation', 'view'],
 }
-foreach suite, names : c_tests
+foreach folder, names : c_tests
   foreach name : names
     test(name,
-      executable('test-' + name, suite / 'test-' + name + '.c', dependencies: support),
-      suite: suite,
+      executable('test-' + name, folder / 'test-' + name + '.c', dependencies: support),
+      suite: folder.split('/')[0],
       protocol: 'tap',
       env: test_env,
       depends: layout_helper,

@@ -1,36 +1,36 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/tfsm/Editor">
-    <file>about.ui</file>
-    <file>abstraction-page.ui</file>
-    <file>alphabet-list.ui</file>
-    <file>alphabet-row.ui</file>
-    <file>axis-view.ui</file>
-    <file>banner.ui</file>
-    <file>board.ui</file>
-    <file>canvas.ui</file>
-    <file>close-question.ui</file>
-    <file>compare-page.ui</file>
-    <file>document-item.ui</file>
-    <file>draw-page.ui</file>
-    <file>export-dialog.ui</file>
-    <file>inspector.ui</file>
-    <file>name-item.ui</file>
-    <file>overwrite-question.ui</file>
-    <file>pane.ui</file>
-    <file>problem-list.ui</file>
-    <file>problem-row.ui</file>
-    <file>shortcuts.ui</file>
-    <file>sidebar-row.ui</file>
-    <file>sidebar.ui</file>
-    <file>simulator.ui</file>
-    <file>state-table.ui</file>
+    <file>canvas/banner.ui</file>
+    <file>canvas/canvas-editor.ui</file>
+    <file>canvas/canvas.ui</file>
+    <file>canvas/inline-entry.ui</file>
+    <file>dialogs/about.ui</file>
+    <file>dialogs/export-dialog.ui</file>
+    <file>dialogs/shortcuts.ui</file>
+    <file>documents/close-question.ui</file>
+    <file>documents/overwrite-question.ui</file>
+    <file>pages/abstraction-page.ui</file>
+    <file>pages/compare-page.ui</file>
+    <file>pages/document-item.ui</file>
+    <file>pages/draw-page.ui</file>
+    <file>pages/pane.ui</file>
+    <file>pages/welcome-page.ui</file>
+    <file>panels/alphabet-list.ui</file>
+    <file>panels/alphabet-row.ui</file>
+    <file>panels/axis-view.ui</file>
+    <file>panels/inspector.ui</file>
+    <file>panels/name-item.ui</file>
+    <file>panels/problem-list.ui</file>
+    <file>panels/problem-row.ui</file>
+    <file>panels/sidebar-row.ui</file>
+    <file>panels/sidebar.ui</file>
+    <file>panels/simulator.ui</file>
+    <file>panels/state-table.ui</file>
+    <file>panels/text-view.ui</file>
+    <file>panels/verdict.ui</file>
     <file>style.css</file>
-    <file>text-view.ui</file>
     <file>tfsm.lang</file>
-    <file>typing.ui</file>
-    <file>verdict.ui</file>
-    <file>welcome-page.ui</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/tfsm/Editor">

@@ -2,10 +2,10 @@
  */
 #include "config.h"
 
-#include "app/autosave.h"
-#include "app/opening.h"
+#include "app/documents/autosave.h"
+#include "app/documents/opening.h"
 #include "app/window-actions.h"
-#include "core/program.h"
+#include "core/util/program.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

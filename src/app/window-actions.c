@@ -1,14 +1,14 @@
 #include "app/window-actions.h"
 
-#include "app/deriving.h"
-#include "app/dialogs.h"
-#include "app/examples.h"
-#include "app/field.h"
-#include "app/opening.h"
-#include "app/pane.h"
-#include "app/saving.h"
-#include "core/conversion.h"
-#include "core/minimize.h"
+#include "app/dialogs/dialogs.h"
+#include "app/documents/examples.h"
+#include "app/documents/open-derived.h"
+#include "app/documents/opening.h"
+#include "app/documents/saving.h"
+#include "app/pages/pane.h"
+#include "app/panels/field.h"
+#include "core/symbolic/conversion.h"
+#include "core/symbolic/minimize.h"
 
 #include <glib/gi18n.h>
 

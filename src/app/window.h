@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace.h"
+#include "app/documents/workspace.h"
 
 #include <adwaita.h>
 

@@ -1,10 +1,10 @@
 /* The commands that make a machine of others. */
 #include "cli/commands.h"
-#include "core/abstraction.h"
-#include "core/intersection.h"
-#include "core/minimize.h"
-#include "core/refine.h"
-#include "formats/text-writer.h"
+#include "core/explicit/abstraction.h"
+#include "core/explicit/refine.h"
+#include "core/symbolic/intersection.h"
+#include "core/symbolic/minimize.h"
+#include "formats/text/writer.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 
-#include "core/conversion.h"
-#include "inspect/targets.h"
+#include "core/symbolic/conversion.h"
+#include "export/targets.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,10 @@
 #include "cli/invocation.h"
 
-#include "core/check.h"
-#include "core/error.h"
+#include "core/model/check.h"
+#include "core/util/error.h"
 
 #include "formats/file.h"
-#include "formats/reader.h"
+#include "formats/loader.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

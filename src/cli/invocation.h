@@ -1,9 +1,9 @@
 /* One run of a command: its options, its inputs, and where its results and messages go. */
 #pragma once
 
-#include "core/budget.h"
-#include "core/machine.h"
-#include "core/problem.h"
+#include "core/model/machine.h"
+#include "core/model/problem.h"
+#include "core/util/budget.h"
 
 #include <json-glib/json-glib.h>
 

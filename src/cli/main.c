@@ -2,7 +2,7 @@
 #include "config.h"
 
 #include "cli/commands.h"
-#include "core/program.h"
+#include "core/util/program.h"
 
 #include <glib/gi18n.h>
 

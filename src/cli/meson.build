@@ -7,4 +7,4 @@ cli_sources = files(
   'render.c',
 )
 
-cli = executable('tfsm', cli_sources, dependencies: [inspect, json_glib], install: true)
+cli = executable('tfsm', cli_sources, dependencies: [views, json_glib], install: true)

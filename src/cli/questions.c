@@ -1,11 +1,11 @@
 /* The commands that answer yes or no. */
 #include "cli/commands.h"
-#include "core/check.h"
-#include "core/equivalence.h"
-#include "core/properties.h"
-#include "core/run.h"
-#include "core/summary.h"
-#include "formats/word-reader.h"
+#include "core/model/check.h"
+#include "core/model/properties.h"
+#include "core/model/run.h"
+#include "core/model/summary.h"
+#include "core/symbolic/equivalence.h"
+#include "formats/text/word-reader.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 
-#include "inspect/exports.h"
-#include "inspect/view.h"
+#include "export/formats.h"
+#include "views/view.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 #include "edit/attributes.h"
 
-#include "core/error.h"
+#include "core/util/error.h"
 #include "edit/operations.h"
-#include "formats/label.h"
+#include "formats/text/label.h"
 
 #include <glib/gi18n.h>
 

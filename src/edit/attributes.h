@@ -1,7 +1,7 @@
 /* The parts of a machine, a state or an edge that a form shows as text, one at a time. */
 #pragma once
 
-#include "core/machine.h"
+#include "core/model/machine.h"
 
 typedef enum
 {

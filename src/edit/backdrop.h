@@ -1,7 +1,7 @@
 /* A picture of all that stands still during a drag, so that a frame paints only what moves. */
 #pragma once
 
-#include "diagram/painter.h"
+#include "diagram/paint/painter.h"
 
 typedef struct TfsmBackdrop TfsmBackdrop;
 

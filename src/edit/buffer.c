@@ -1,10 +1,10 @@
 #include "edit/buffer.h"
 
-#include "core/check.h"
-#include "diagram/layout.h"
+#include "core/model/check.h"
+#include "diagram/layout/layout.h"
 #include "edit/operations.h"
-#include "formats/text-reader.h"
-#include "formats/text-writer.h"
+#include "formats/text/reader.h"
+#include "formats/text/writer.h"
 
 static void
 notify (TfsmBuffer *buffer, TfsmChange change)

@@ -4,7 +4,7 @@
  * edit of the text is read in. Text that cannot be read is kept, and the last machine with it. */
 #pragma once
 
-#include "diagram/scene.h"
+#include "diagram/scene/scene.h"
 #include "edit/history.h"
 #include "edit/selection.h"
 

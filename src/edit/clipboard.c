@@ -1,12 +1,12 @@
 #include "edit/clipboard.h"
 
-#include "core/error.h"
-#include "core/problem.h"
-#include "diagram/orient.h"
+#include "core/model/problem.h"
+#include "core/util/error.h"
+#include "diagram/layout/orient.h"
 #include "edit/operations.h"
 #include "edit/proposals.h"
-#include "formats/text-reader.h"
-#include "formats/text-writer.h"
+#include "formats/text/reader.h"
+#include "formats/text/writer.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "edit/commands.h"
 
-#include "diagram/arrow-shape.h"
+#include "diagram/scene/arrow-shape.h"
 #include "edit/operations.h"
 
 /* A bend within this many degrees of straight is straight, and a loop this near an eighth of the

@@ -1,9 +1,9 @@
 #include "edit/feedback.h"
 
-#include "core/problem.h"
-#include "diagram/arrow-shape.h"
-#include "diagram/orient.h"
-#include "diagram/painter.h"
+#include "core/model/problem.h"
+#include "diagram/layout/orient.h"
+#include "diagram/paint/painter.h"
+#include "diagram/scene/arrow-shape.h"
 
 /* In pixels of the screen. */
 #define HANDLE_RADIUS 4.5

@@ -1,9 +1,9 @@
 /* What the canvas shows of editing: the selection, problems, handles, guides and ghosts. */
 #pragma once
 
-#include "diagram/marks.h"
-#include "diagram/palette.h"
-#include "edit/editor.h"
+#include "diagram/paint/marks.h"
+#include "diagram/paint/palette.h"
+#include "edit/gestures.h"
 
 /* Both add to @marks, which must be for the machine of @scene. */
 void tfsm_mark_selection (TfsmMarks *marks,

@@ -1,7 +1,7 @@
 /* What is under the pointer. */
 #pragma once
 
-#include "diagram/scene.h"
+#include "diagram/scene/scene.h"
 #include "edit/selection.h"
 
 typedef enum

@@ -1,11 +1,11 @@
 #include "edit/operations.h"
 
-#include "core/budget.h"
-#include "core/error.h"
+#include "core/util/budget.h"
+#include "core/util/error.h"
 #include "edit/proposals.h"
-#include "formats/label.h"
-#include "formats/notes-text.h"
-#include "formats/scanner.h"
+#include "formats/text/label.h"
+#include "formats/text/notes.h"
+#include "formats/text/scanner.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Changes to a machine that is not shared yet, as tfsm_buffer_begin() gives one. */
 #pragma once
 
-#include "diagram/geometry.h"
+#include "diagram/scene/geometry.h"
 #include "edit/selection.h"
 
 typedef enum

@@ -1,7 +1,7 @@
 #include "edit/prompt.h"
 
-#include "core/check.h"
-#include "core/notation.h"
+#include "core/model/check.h"
+#include "core/model/notation.h"
 #include "edit/operations.h"
 #include "edit/proposals.h"
 

@@ -1,7 +1,7 @@
 #include "edit/proposals.h"
 
-#include "core/budget.h"
-#include "core/outgoing.h"
+#include "core/model/outgoing.h"
+#include "core/util/budget.h"
 
 #include <string.h>
 

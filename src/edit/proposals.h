@@ -1,7 +1,7 @@
 /* What the editor suggests before the user has typed anything, and while they type. */
 #pragma once
 
-#include "core/machine.h"
+#include "core/model/machine.h"
 
 /* @like if it is free, or else the next in its series: s1 after s0, B after A, idle2 after idle. */
 char *tfsm_propose_name (const TfsmNames *names, const char *like);

@@ -1,7 +1,7 @@
 #include "edit/selection.h"
 
-#include "core/notation.h"
-#include "core/summary.h"
+#include "core/model/notation.h"
+#include "core/model/summary.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Some of the states and edges of a machine. */
 #pragma once
 
-#include "core/machine.h"
+#include "core/model/machine.h"
 
 typedef enum
 {

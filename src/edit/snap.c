@@ -1,6 +1,6 @@
 #include "edit/snap.h"
 
-#include "diagram/orient.h"
+#include "diagram/layout/orient.h"
 
 #define GUIDE_REACH 7.0 /* in pixels of the screen */
 #define CLEARANCE 14.0

@@ -1,7 +1,7 @@
 /* Where a state comes to rest. */
 #pragma once
 
-#include "diagram/scene.h"
+#include "diagram/scene/scene.h"
 #include "edit/selection.h"
 
 typedef struct

@@ -1,11 +1,11 @@
 #include "edit/source.h"
 
-#include "core/error.h"
-#include "formats/dot-graph.h"
-#include "formats/dot-reader.h"
+#include "core/util/error.h"
+#include "formats/dot/graph.h"
+#include "formats/dot/reader.h"
 #include "formats/encoding.h"
 #include "formats/file.h"
-#include "formats/text-writer.h"
+#include "formats/text/writer.h"
 
 #include <glib/gi18n.h>
 

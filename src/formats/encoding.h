@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem.h"
+#include "core/model/problem.h"
 
 /* Turns the bytes of a file into UTF-8, without its byte-order mark. Understands UTF-8, UTF-16,
  * UTF-32 and, with a warning, Windows-1252. Returns NULL, with an error in @problems, for anything

@@ -1,7 +1,7 @@
 #include "formats/file.h"
 
-#include "core/budget.h"
-#include "core/error.h"
+#include "core/util/budget.h"
+#include "core/util/error.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,4 +1,4 @@
-#include "diagram/clock-chart.h"
+#include "diagram/paint/clock-chart.h"
 #include "support/support.h"
 
 static void

@@ -1,4 +1,4 @@
-#include "diagram/viewport.h"
+#include "diagram/paint/viewport.h"
 
 static void
 zooming_keeps_what_is_under_the_pointer (void)

@@ -1,9 +1,9 @@
-#include "core/problem.h"
-#include "diagram/layout.h"
+#include "core/model/problem.h"
+#include "diagram/layout/layout.h"
 #include "edit/attributes.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
-#include "edit/editor.h"
+#include "edit/gestures.h"
 #include "edit/operations.h"
 #include "support/support.h"
 

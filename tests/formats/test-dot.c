@@ -1,6 +1,6 @@
-#include "formats/dot-graph.h"
-#include "formats/dot-reader.h"
-#include "formats/dot-writer.h"
+#include "export/dot.h"
+#include "formats/dot/graph.h"
+#include "formats/dot/reader.h"
 #include "support/reference.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
-#include "core/notation.h"
+#include "core/model/notation.h"
 #include "formats/encoding.h"
-#include "formats/text-reader.h"
-#include "formats/word-reader.h"
+#include "formats/text/reader.h"
+#include "formats/text/word-reader.h"
 #include "support/reference.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 fuzz_targets = declare_dependency(
   sources: 'targets.c',
   include_directories: support_includes,
-  dependencies: formats,
+  dependencies: export,
 )
 
 test('inputs',

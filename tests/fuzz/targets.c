@@ -1,14 +1,14 @@
 #include "fuzz/targets.h"
 
-#include "core/check.h"
-#include "core/notation.h"
-#include "formats/dot-reader.h"
-#include "formats/dot-writer.h"
+#include "core/model/check.h"
+#include "core/model/notation.h"
+#include "export/dot.h"
+#include "formats/dot/reader.h"
 #include "formats/encoding.h"
-#include "formats/label.h"
-#include "formats/text-reader.h"
-#include "formats/text-writer.h"
-#include "formats/word-reader.h"
+#include "formats/text/label.h"
+#include "formats/text/reader.h"
+#include "formats/text/word-reader.h"
+#include "formats/text/writer.h"
 
 typedef TfsmMachine *(*Read) (const char *text, GPtrArray *problems);
 typedef GString *(*Write) (const TfsmMachine *machine);

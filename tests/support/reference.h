@@ -2,8 +2,8 @@
  * or tables, so the engine can be held against it. Times are in thousandths of a unit. */
 #pragma once
 
-#include "core/machine.h"
-#include "core/word.h"
+#include "core/model/machine.h"
+#include "core/model/word.h"
 
 #define MILLI 1000
 #define NO_BOUND (-1)

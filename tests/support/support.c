@@ -1,12 +1,12 @@
 #include "support/support.h"
 
-#include "core/notation.h"
-#include "core/run.h"
+#include "core/model/notation.h"
+#include "core/model/run.h"
 #include "formats/encoding.h"
 #include "formats/file.h"
-#include "formats/text-reader.h"
-#include "formats/text-writer.h"
-#include "formats/word-reader.h"
+#include "formats/text/reader.h"
+#include "formats/text/word-reader.h"
+#include "formats/text/writer.h"
 
 #include <signal.h>
 #include <string.h>

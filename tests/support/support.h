@@ -1,9 +1,9 @@
 /* Shorthands for tests. Each asserts that what it does succeeds. */
 #pragma once
 
-#include "core/budget.h"
-#include "core/machine.h"
-#include "core/word.h"
+#include "core/model/machine.h"
+#include "core/model/word.h"
+#include "core/util/budget.h"
 
 TfsmMachine *machine_from_text (const char *text);
 char *machine_to_text (const TfsmMachine *machine);

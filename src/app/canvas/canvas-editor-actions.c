@@ -1,0 +1,454 @@
+/* Every command of the canvas, as a named action, and its keys. */
+#include "app/canvas/canvas-editor-private.h"
+#include "app/dialogs/dialogs.h"
+#include "diagram/layout/orient.h"
+#include "diagram/layout/placement.h"
+#include "edit/clipboard.h"
+#include "edit/commands.h"
+
+#include <glib/gi18n.h>
+
+static const char *const tool_names[] = {
+  [TFSM_TOOL_SELECT] = "select",
+  [TFSM_TOOL_STATE] = "state",
+  [TFSM_TOOL_TRANSITION] = "transition",
+  [TFSM_TOOL_TIMEOUT] = "timeout",
+};
+
+static TfsmBuffer *
+buffer_of (TfsmBoard *self)
+{
+  return self->editor->buffer;
+}
+
+static void
+show_tool (TfsmBoard *self)
+{
+  g_simple_action_set_state (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), "tool")),
+      g_variant_new_string (tool_names[self->editor->tool]));
+}
+
+static void
+choose_tool (TfsmBoard *self, TfsmTool tool)
+{
+  tfsm_editor_cancel (self->editor);
+  self->editor->tool = tool;
+  show_tool (self);
+}
+
+/* The state that keys work from: the one aimed at, or that of the selection. */
+static TfsmId
+state_in_hand (TfsmBoard *self)
+{
+  TfsmItem item = tfsm_selection_first (buffer_of (self)->selection);
+
+  if (tfsm_editor_is_aiming (self->editor))
+    return self->editor->aim == TFSM_NONE ? self->editor->anchor : self->editor->aim;
+  return item.kind == TFSM_ITEM_EDGE
+             ? tfsm_machine_edge (buffer_of (self)->machine, item.id)->source
+             : item.id;
+}
+
+/* Where the user is working, in the scene: at the pointer, or else in the middle of the canvas. */
+static TfsmPoint
+place_in_hand (TfsmBoard *self)
+{
+  GtkWidget *canvas = GTK_WIDGET (self->canvas);
+  TfsmPoint middle = { gtk_widget_get_width (canvas) / 2.0, gtk_widget_get_height (canvas) / 2.0 };
+
+  return tfsm_viewport_to_scene (
+      tfsm_canvas_get_viewport (self->canvas),
+      self->pointer_inside || gtk_widget_get_visible (GTK_WIDGET (self->menu)) ? self->pointer
+                                                                               : middle);
+}
+
+static TfsmPrompt *
+add_state (TfsmBoard *self)
+{
+  TfsmEditor *editor = self->editor;
+  TfsmId near = state_in_hand (self);
+  TfsmPoint place =
+      near == TFSM_NONE
+          ? tfsm_snap (editor->scene, NULL, tfsm_new_node (place_in_hand (self)), 1, FALSE).centre
+          : tfsm_find_vacancy (editor->scene, editor->scene->nodes[near].centre);
+
+  if (!tfsm_editor_is_aiming (editor))
+    return tfsm_prompt_new_state (editor->buffer, place);
+  tfsm_editor_aim (editor, TFSM_NONE, place);
+  return tfsm_editor_finish (editor);
+}
+
+static TfsmPrompt *
+add_transition (TfsmBoard *self)
+{
+  if (!tfsm_editor_begin (self->editor, TFSM_GESTURE_TRANSITION))
+    choose_tool (self, TFSM_TOOL_TRANSITION);
+  return NULL;
+}
+
+static TfsmPrompt *
+add_timeout (TfsmBoard *self)
+{
+  if (!tfsm_editor_begin (self->editor, TFSM_GESTURE_TIMEOUT))
+    choose_tool (self, TFSM_TOOL_TIMEOUT);
+  return NULL;
+}
+
+static TfsmPrompt *
+change_target (TfsmBoard *self)
+{
+  tfsm_editor_begin (self->editor, TFSM_GESTURE_HEAD);
+  return NULL;
+}
+
+static TfsmPrompt *
+change_source (TfsmBoard *self)
+{
+  tfsm_editor_begin (self->editor, TFSM_GESTURE_TAIL);
+  return NULL;
+}
+
+static TfsmPrompt *
+rename_item (TfsmBoard *self)
+{
+  return tfsm_prompt_new (buffer_of (self), tfsm_selection_first (buffer_of (self)->selection));
+}
+
+static TfsmPrompt *
+confirm (TfsmBoard *self)
+{
+  if (tfsm_editor_is_aiming (self->editor))
+    return tfsm_editor_finish (self->editor);
+  return tfsm_selection_is_empty (buffer_of (self)->selection) ? NULL : rename_item (self);
+}
+
+/* Escape takes one step back each time: from the gesture, from the tool, from the selection. */
+static TfsmPrompt *
+cancel (TfsmBoard *self)
+{
+  if (tfsm_editor_cancel (self->editor))
+    return NULL;
+  if (self->editor->tool != TFSM_TOOL_SELECT)
+    choose_tool (self, TFSM_TOOL_SELECT);
+  else
+    tfsm_buffer_select (buffer_of (self), tfsm_selection_new ());
+  return NULL;
+}
+
+static TfsmPrompt *
+make_initial (TfsmBoard *self)
+{
+  tfsm_set_initial (buffer_of (self), tfsm_selection_first (buffer_of (self)->selection).id);
+  return NULL;
+}
+
+static TfsmPrompt *
+copy (TfsmBoard *self)
+{
+  g_autofree char *text = tfsm_copy (buffer_of (self));
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
+  return NULL;
+}
+
+static TfsmPrompt *
+cut (TfsmBoard *self)
+{
+  copy (self);
+  tfsm_delete_selection (buffer_of (self));
+  return NULL;
+}
+
+static void
+paste_text (TfsmBoard *self, const char *text, const TfsmPoint *near)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (tfsm_paste (buffer_of (self), text, near, &error))
+    g_signal_emit_by_name (self->document, "reveal");
+  else
+    tfsm_show_error (GTK_WIDGET (self), _ ("Could Not Paste"), error->message);
+}
+
+static void
+on_clipboard_text (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (TfsmBoard) self = data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+
+  if (!self->editor || !self->editor->scene || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  if (text && g_utf8_validate (text, -1, NULL))
+    paste_text (self, text, (TfsmPoint[]){ place_in_hand (self) });
+  else
+    tfsm_show_toast (GTK_WIDGET (self), _ ("There is no text on the clipboard"));
+}
+
+static TfsmPrompt *
+paste (TfsmBoard *self)
+{
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
+                                 on_clipboard_text, g_object_ref (self));
+  return NULL;
+}
+
+static TfsmPrompt *
+duplicate (TfsmBoard *self)
+{
+  g_autofree char *text = tfsm_copy (buffer_of (self));
+
+  paste_text (self, text, NULL);
+  return NULL;
+}
+
+static TfsmPrompt *
+arrange (TfsmBoard *self)
+{
+  tfsm_document_arrange (self->document);
+  return NULL;
+}
+
+static TfsmPrompt *
+show_menu (TfsmBoard *self)
+{
+  TfsmItem item = tfsm_selection_first (buffer_of (self)->selection);
+  TfsmPoint place = item.id == TFSM_NONE
+                        ? place_in_hand (self)
+                        : tfsm_rect_centre (tfsm_item_bounds (self->editor->scene, item));
+
+  self->pointer = tfsm_viewport_to_widget (tfsm_canvas_get_viewport (self->canvas), place);
+  tfsm_board_show_menu (self, self->pointer);
+  return NULL;
+}
+
+typedef enum
+{
+  NEEDS_NOTHING,
+  NEEDS_STATES,
+  NEEDS_SELECTION,
+  NEEDS_ONE_STATE,
+  NEEDS_ONE_ARROW,
+  NEEDS_EDGES,
+} Need;
+
+typedef struct
+{
+  const char *name;
+  const char *keys;
+  Need need;
+  TfsmPrompt *(*run) (TfsmBoard *self); /* one of these two */
+  void (*edit) (TfsmBuffer *buffer);
+} Command;
+
+static const Command commands[] = {
+  { "add-state", "n|Insert", NEEDS_NOTHING, add_state },
+  { "add-transition", "t", NEEDS_NOTHING, add_transition },
+  { "add-timeout", "o", NEEDS_NOTHING, add_timeout },
+  { "change-target", "r", NEEDS_ONE_ARROW, change_target },
+  { "change-source", "<Shift>r", NEEDS_ONE_ARROW, change_source },
+  { "rename", "F2", NEEDS_SELECTION, rename_item },
+  { "confirm", "Return|KP_Enter", NEEDS_NOTHING, confirm },
+  { "cancel", "Escape", NEEDS_NOTHING, cancel },
+  { "make-initial", "i", NEEDS_ONE_STATE, make_initial },
+  { "copy", "<Control>c", NEEDS_SELECTION, copy },
+  { "cut", "<Control>x", NEEDS_SELECTION, cut },
+  { "paste", "<Control>v", NEEDS_NOTHING, paste },
+  { "duplicate", "<Control>d", NEEDS_SELECTION, duplicate },
+  { "arrange", "<Control>l", NEEDS_STATES, arrange },
+  { "menu", "Menu|<Shift>F10", NEEDS_NOTHING, show_menu },
+  { "select-all", "<Control>a", NEEDS_STATES, NULL, tfsm_select_all },
+  { "delete", "Delete|BackSpace|KP_Delete", NEEDS_SELECTION, NULL, tfsm_delete_selection },
+  { "reset-edges", "a", NEEDS_EDGES, NULL, tfsm_reset_edges },
+};
+
+/* Returns whether the drawing can be edited, now that any typing is over. */
+static gboolean
+take_over (TfsmBoard *self)
+{
+  if (!tfsm_typing_accept (self->typing))
+    return FALSE;
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  tfsm_canvas_hold (self->canvas);
+  return self->editor->scene != NULL;
+}
+
+static void
+on_command (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TfsmBoard *self = data;
+  const Command *command = g_object_get_data (G_OBJECT (action), "command");
+
+  if (!take_over (self))
+    return;
+  if (command->edit)
+    command->edit (buffer_of (self));
+  tfsm_board_follow (self, command->run ? command->run (self) : NULL);
+}
+
+static void
+on_tool (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  for (TfsmTool tool = 0; tool < G_N_ELEMENTS (tool_names); tool++)
+    if (g_str_equal (tool_names[tool], g_variant_get_string (name, NULL)) && take_over (self))
+      choose_tool (self, tool);
+  tfsm_board_follow (self, NULL);
+}
+
+static void
+go_to (TfsmBoard *self, TfsmItem item, gboolean extend)
+{
+  TfsmSelection *selection =
+      extend ? tfsm_selection_copy (buffer_of (self)->selection) : tfsm_selection_new ();
+
+  if (item.id != TFSM_NONE)
+    tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->editor->scene, item));
+  if (tfsm_editor_is_aiming (self->editor))
+    {
+      tfsm_editor_aim (self->editor, item.id, self->editor->pointer.at);
+      tfsm_selection_free (selection);
+      return;
+    }
+  tfsm_selection_set (selection, item, TRUE);
+  tfsm_buffer_select (buffer_of (self), selection);
+}
+
+/* Tab goes through the states and edges, and after the last of them on to the next control. */
+static gboolean
+on_tab (TfsmBoard *self, gboolean backwards)
+{
+  guint count = self->editor->scene->n_nodes;
+  TfsmItem next = tfsm_next_item (buffer_of (self)->machine,
+                                  tfsm_selection_first (buffer_of (self)->selection), backwards);
+
+  if (tfsm_editor_is_aiming (self->editor))
+    next = tfsm_state_item ((state_in_hand (self) + (backwards ? count - 1 : 1)) % count);
+  go_to (self, next, FALSE);
+  return next.id != TFSM_NONE;
+}
+
+static gboolean
+on_arrow_key (TfsmBoard *self, TfsmPoint direction, GdkModifierType keys)
+{
+  TfsmScene *scene = self->editor->scene;
+  TfsmId state = state_in_hand (self);
+  TfsmPoint way =
+      tfsm_point_along ((TfsmPoint){ 0, 0 }, direction, keys & GDK_SHIFT_MASK ? 1 : TFSM_GRID_STEP);
+  guint series = self->nudges;
+
+  if (keys & GDK_CONTROL_MASK || tfsm_editor_is_aiming (self->editor))
+    {
+      TfsmId next = tfsm_state_towards (
+          scene, state == TFSM_NONE ? place_in_hand (self) : scene->nodes[state].centre, direction);
+
+      if (next != TFSM_NONE)
+        go_to (self, tfsm_state_item (next), (keys & GDK_SHIFT_MASK) != 0);
+      return GDK_EVENT_STOP;
+    }
+  if (state == TFSM_NONE)
+    return GDK_EVENT_PROPAGATE;
+
+  tfsm_canvas_hold (self->canvas);
+  (keys & GDK_ALT_MASK ? tfsm_nudge_labels : tfsm_nudge) (buffer_of (self), way, series);
+  self->nudges = series;
+  g_signal_emit_by_name (self->document, "reveal");
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_key (TfsmBoard *self, guint key, guint code, GdkModifierType keys)
+{
+  static const TfsmPoint directions[] = { { -1, 0 }, { 0, -1 }, { 1, 0 }, { 0, 1 } };
+  gboolean handled = FALSE;
+
+  if (!self->editor || !self->editor->scene)
+    return GDK_EVENT_PROPAGATE;
+  if ((key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab) && !(keys & GDK_CONTROL_MASK))
+    handled = on_tab (self, key == GDK_KEY_ISO_Left_Tab);
+  else if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
+    handled = on_arrow_key (self, directions[key - GDK_KEY_Left], keys);
+  tfsm_board_follow (self, NULL);
+  return handled;
+}
+
+static void
+add_shortcut (GtkEventController *controller,
+              const char *keys,
+              const char *name,
+              const char *argument)
+{
+  g_autofree char *action = g_strconcat ("board.", name, NULL);
+  GtkShortcut *shortcut =
+      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys), gtk_named_action_new (action));
+
+  if (argument)
+    gtk_shortcut_set_arguments (shortcut, g_variant_new_string (argument));
+  gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), shortcut);
+}
+
+void
+tfsm_board_add_actions (TfsmBoard *self)
+{
+  static const GActionEntry tool = { "tool", on_tool, "s", "'select'" };
+  GtkEventController *shortcuts = gtk_shortcut_controller_new ();
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), &tool, 1, self);
+  add_shortcut (shortcuts, "v", "tool", tool_names[TFSM_TOOL_SELECT]);
+  add_shortcut (shortcuts, "s", "tool", tool_names[TFSM_TOOL_STATE]);
+  for (const Command *command = commands; command < commands + G_N_ELEMENTS (commands); command++)
+    {
+      g_autoptr (GSimpleAction) action = g_simple_action_new (command->name, NULL);
+      g_auto (GStrv) alternatives = g_strsplit (command->keys, "|", -1);
+
+      g_object_set_data (G_OBJECT (action), "command", (gpointer) command);
+      g_signal_connect (action, "activate", G_CALLBACK (on_command), self);
+      g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+      for (char **alternative = alternatives; *alternative; alternative++)
+        add_shortcut (shortcuts, *alternative, command->name, NULL);
+    }
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "board", G_ACTION_GROUP (self->actions));
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->canvas), keys);
+  gtk_widget_add_controller (GTK_WIDGET (self->canvas), shortcuts);
+  tfsm_board_update_actions (self);
+}
+
+static gboolean
+is_met (const TfsmEditor *editor, Need need)
+{
+  const TfsmSelection *selection = editor->buffer->selection;
+
+  switch (need)
+    {
+    case NEEDS_STATES:
+      return editor->scene->n_nodes > 0;
+    case NEEDS_SELECTION:
+      return !tfsm_selection_is_empty (selection);
+    case NEEDS_ONE_STATE:
+      return tfsm_selection_count (selection, TFSM_ITEM_STATE) == 1;
+    case NEEDS_ONE_ARROW:
+      return tfsm_selected_arrow (editor->scene, selection) != TFSM_NONE;
+    case NEEDS_EDGES:
+      return tfsm_selection_count (selection, TFSM_ITEM_EDGE) > 0;
+    default:
+      return TRUE;
+    }
+}
+
+void
+tfsm_board_update_actions (TfsmBoard *self)
+{
+  GActionMap *actions = G_ACTION_MAP (self->actions);
+  gboolean editable = self->editor && self->editor->scene;
+
+  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (actions, "tool")),
+                               editable);
+  for (const Command *command = commands; command < commands + G_N_ELEMENTS (commands); command++)
+    g_simple_action_set_enabled (
+        G_SIMPLE_ACTION (g_action_map_lookup_action (actions, command->name)),
+        editable && is_met (self->editor, command->need));
+  if (editable)
+    show_tool (self);
+}

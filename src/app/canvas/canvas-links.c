@@ -1,0 +1,339 @@
+#include "app/canvas/canvas-links.h"
+
+#include "app/canvas/linked-highlight.h"
+#include "edit/feedback.h"
+#include "views/run-marker.h"
+
+struct _TfsmExplorer
+{
+  GObject parent_instance;
+
+  TfsmCanvas *canvas;
+  TfsmSpotlight *spotlight; /* NULL while the canvas is out of sight */
+  gboolean alone;
+
+  TfsmBuffer *buffer;
+  const TfsmView *view;
+  TfsmScene *scene;     /* that the members below refer to */
+  TfsmLinks *own_links; /* of a document, made when they are first needed */
+  TfsmHit hover;
+  TfsmItem selected;     /* in a result */
+  TfsmPosition presence; /* of the simulator, as last painted */
+};
+
+G_DEFINE_FINAL_TYPE (TfsmExplorer, tfsm_explorer, G_TYPE_OBJECT)
+
+static guint selected_signal;
+static guint activated_signal;
+
+static const TfsmLinks *
+get_links (TfsmExplorer *self)
+{
+  if (self->alone || !self->scene)
+    return NULL;
+  if (self->buffer && !self->own_links)
+    self->own_links = tfsm_links_new (self->scene->machine, self->scene->machine, NULL);
+  return self->view ? self->view->links : self->own_links;
+}
+
+static TfsmSelection *
+copy_selection (TfsmExplorer *self)
+{
+  return self->buffer && self->scene ? tfsm_selection_copy (self->buffer->selection)
+                                     : tfsm_selection_new_for (self->selected);
+}
+
+/* Takes @selection. With nothing in it, what others have put in the spotlight stays, unless @force.
+ */
+static void
+announce (TfsmExplorer *self, TfsmAttention attention, TfsmSelection *selection, gboolean force)
+{
+  g_autoptr (TfsmSelection) owned = selection;
+
+  if (!self->spotlight || self->alone
+      || (tfsm_selection_is_empty (selection) && !force
+          && !tfsm_spotlight_is_from (self->spotlight, attention, self)))
+    return;
+
+  const TfsmLinks *links = tfsm_selection_is_empty (selection) ? NULL : get_links (self);
+  tfsm_spotlight_set (self->spotlight, attention, links ? tfsm_links_pick (links, selection) : NULL,
+                      self);
+}
+
+static void
+mark_links (TfsmExplorer *self, TfsmMarks *marks)
+{
+  g_autoptr (TfsmSelection) related = tfsm_selection_new ();
+  g_autoptr (TfsmSelection) pointed = tfsm_selection_new ();
+  const TfsmLinks *chosen = tfsm_spotlight_get (self->spotlight, TFSM_CHOSEN);
+  const TfsmLinks *hovered = tfsm_spotlight_get (self->spotlight, TFSM_POINTED);
+
+  if ((!chosen && !hovered) || !get_links (self))
+    return;
+  if (hovered && !tfsm_spotlight_is_from (self->spotlight, TFSM_POINTED, self))
+    tfsm_links_find (get_links (self), hovered, pointed);
+  tfsm_mark_selection (marks, self->scene, pointed, TFSM_MARK_LIT);
+
+  if (chosen && tfsm_spotlight_is_from (self->spotlight, TFSM_CHOSEN, self))
+    {
+      g_autoptr (TfsmSelection) own = copy_selection (self);
+
+      tfsm_fade_unrelated (marks, self->scene->machine, own);
+    }
+  else if (chosen && tfsm_links_find (get_links (self), chosen, related))
+    {
+      tfsm_mark_selection (marks, self->scene, related, TFSM_MARK_LIT);
+      tfsm_fade_unrelated (marks, self->scene->machine, related);
+    }
+}
+
+static void
+on_mark (TfsmExplorer *self, TfsmMarks *marks)
+{
+  TfsmInstant instant;
+
+  self->presence.state = TFSM_NONE;
+  if (!self->spotlight || !self->scene || self->scene != tfsm_canvas_get_scene (self->canvas))
+    return;
+  mark_links (self, marks);
+  if (self->view)
+    {
+      g_autoptr (TfsmSelection) own = copy_selection (self);
+
+      tfsm_mark_selection (marks, self->scene, own, TFSM_MARK_SELECTED);
+      tfsm_mark_hit (marks, self->scene, self->hover);
+    }
+
+  const TfsmSimulation *simulation = tfsm_spotlight_get_run (self->spotlight, &instant);
+  if (simulation)
+    self->presence = tfsm_find_presence (self->scene, self->view, simulation, instant);
+  if (self->presence.state == TFSM_NONE)
+    return;
+  marks->states[self->presence.state] |= TFSM_MARK_CURRENT;
+  if (self->presence.edge != TFSM_NONE)
+    marks->edges[self->presence.edge] = TFSM_MARK_CURRENT;
+}
+
+static void
+on_painted (TfsmExplorer *self, cairo_t *cr)
+{
+  if (self->presence.state != TFSM_NONE)
+    tfsm_paint_presence (cr, self->scene, self->presence, tfsm_current_palette ());
+}
+
+static gboolean
+opens_up (TfsmExplorer *self, TfsmItem item)
+{
+  return self->view && item.kind == TFSM_ITEM_STATE && item.id != TFSM_NONE
+         && self->scene->nodes[item.id].tally;
+}
+
+static TfsmHit
+hit_at (TfsmExplorer *self, double x, double y)
+{
+  const TfsmViewport *viewport = tfsm_canvas_get_viewport (self->canvas);
+
+  return self->scene ? tfsm_hit_test (self->scene, NULL,
+                                      tfsm_viewport_to_scene (viewport, (TfsmPoint){ x, y }),
+                                      viewport->zoom)
+                     : TFSM_NO_HIT;
+}
+
+static void
+point_at (TfsmExplorer *self, TfsmHit hit)
+{
+  if (hit.kind == self->hover.kind && hit.item.id == self->hover.item.id)
+    return;
+
+  TfsmSelection *selection = tfsm_selection_new ();
+  self->hover = hit;
+  tfsm_select_hit (selection, self->scene, hit, TRUE);
+  announce (self, TFSM_POINTED, selection, FALSE);
+}
+
+static void
+on_motion (TfsmExplorer *self, double x, double y, GtkEventController *controller)
+{
+  gboolean dragging = (gtk_event_controller_get_current_event_state (controller)
+                       & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK))
+                      != 0;
+
+  point_at (self, dragging || self->alone ? TFSM_NO_HIT : hit_at (self, x, y));
+}
+
+static void
+on_leave (TfsmExplorer *self)
+{
+  point_at (self, TFSM_NO_HIT);
+}
+
+TfsmItem
+tfsm_explorer_get_selected (TfsmExplorer *self)
+{
+  return self->selected;
+}
+
+void
+tfsm_explorer_select (TfsmExplorer *self, TfsmItem item)
+{
+  self->selected = item;
+  if (item.id != TFSM_NONE)
+    tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->scene, item));
+  announce (self, TFSM_CHOSEN, copy_selection (self), TRUE);
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+  g_signal_emit (self, selected_signal, 0);
+}
+
+static void
+on_clicked (TfsmExplorer *self, int count, double x, double y)
+{
+  TfsmItem item = hit_at (self, x, y).item;
+
+  if (self->buffer)
+    announce (self, TFSM_CHOSEN, copy_selection (self), TRUE);
+  else if (item.id != TFSM_NONE && item.kind == TFSM_ITEM_STATE
+           && (count == 2 || opens_up (self, item)))
+    g_signal_emit (self, activated_signal, 0, item.id);
+  else if (self->scene)
+    tfsm_explorer_select (self, item);
+}
+
+static gboolean
+on_key (TfsmExplorer *self, guint key, guint code, GdkModifierType keys)
+{
+  if (!self->view || !self->scene || keys & GDK_CONTROL_MASK)
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
+    {
+      tfsm_explorer_select (
+          self, tfsm_next_item (self->scene->machine, self->selected, key != GDK_KEY_Tab));
+      return self->selected.id != TFSM_NONE;
+    }
+  if (self->selected.id == TFSM_NONE)
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_Escape)
+    tfsm_explorer_select (self, TFSM_NO_ITEM);
+  else if (key == GDK_KEY_Return && self->selected.kind == TFSM_ITEM_STATE)
+    g_signal_emit (self, activated_signal, 0, self->selected.id);
+  return key == GDK_KEY_Escape || key == GDK_KEY_Return;
+}
+
+void
+tfsm_explorer_update (TfsmExplorer *self, TfsmBuffer *buffer, const TfsmView *view)
+{
+  TfsmScene *scene = buffer && tfsm_buffer_is_drawable (buffer) ? buffer->scene
+                     : view                                     ? view->scene
+                                                                : NULL;
+
+  self->buffer = buffer;
+  self->view = view;
+  if (scene != self->scene)
+    {
+      g_autoptr (TfsmScene) old = self->scene;
+      gboolean keeps = old && view && scene && self->selected.id != TFSM_NONE
+                       && self->selected.kind == TFSM_ITEM_STATE;
+
+      self->selected = keeps ? tfsm_state_item (tfsm_names_find (
+                           scene->machine->state_names,
+                           tfsm_machine_state_name (old->machine, self->selected.id)))
+                             : TFSM_NO_ITEM;
+      self->scene = scene ? tfsm_scene_ref (scene) : NULL;
+      g_clear_pointer (&self->own_links, tfsm_links_free);
+      point_at (self, TFSM_NO_HIT);
+    }
+  announce (self, TFSM_CHOSEN, copy_selection (self), FALSE);
+}
+
+/* One result at a time has a selection. */
+static void
+on_spotlight_changed (TfsmExplorer *self)
+{
+  if (self->selected.id != TFSM_NONE
+      && !tfsm_spotlight_is_from (self->spotlight, TFSM_CHOSEN, self))
+    {
+      self->selected = TFSM_NO_ITEM;
+      g_signal_emit (self, selected_signal, 0);
+    }
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_map (TfsmExplorer *self)
+{
+  self->spotlight = g_object_ref (tfsm_spotlight_of (GTK_WIDGET (self->canvas)));
+  g_signal_connect_swapped (self->spotlight, "changed", G_CALLBACK (on_spotlight_changed), self);
+  announce (self, TFSM_CHOSEN, copy_selection (self), FALSE);
+}
+
+static void
+on_unmap (TfsmExplorer *self)
+{
+  on_leave (self);
+  announce (self, TFSM_CHOSEN, tfsm_selection_new (), FALSE);
+  g_signal_handlers_disconnect_by_data (self->spotlight, self);
+  g_clear_object (&self->spotlight);
+}
+
+static GtkEventController *
+add_controller (TfsmExplorer *self,
+                GtkEventController *controller,
+                const char *signal,
+                GCallback handler)
+{
+  g_signal_connect_swapped (controller, signal, handler, self);
+  gtk_widget_add_controller (GTK_WIDGET (self->canvas), controller);
+  return controller;
+}
+
+TfsmExplorer *
+tfsm_explorer_attach (TfsmCanvas *canvas)
+{
+  TfsmExplorer *self = g_object_new (TFSM_TYPE_EXPLORER, NULL);
+
+  self->canvas = canvas;
+  g_object_set_data_full (G_OBJECT (canvas), "explorer", self, g_object_unref);
+  g_signal_connect_swapped (canvas, "mark", G_CALLBACK (on_mark), self);
+  g_signal_connect_swapped (canvas, "paint", G_CALLBACK (on_painted), self);
+  g_signal_connect_swapped (canvas, "map", G_CALLBACK (on_map), self);
+  g_signal_connect_swapped (canvas, "unmap", G_CALLBACK (on_unmap), self);
+  g_signal_connect_swapped (
+      add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (on_motion)),
+      "leave", G_CALLBACK (on_leave), self);
+  add_controller (self, GTK_EVENT_CONTROLLER (gtk_gesture_click_new ()), "released",
+                  G_CALLBACK (on_clicked));
+  add_controller (self, gtk_event_controller_key_new (), "key-pressed", G_CALLBACK (on_key));
+  return self;
+}
+
+void
+tfsm_explorer_set_alone (TfsmExplorer *self)
+{
+  self->alone = TRUE;
+}
+
+static void
+tfsm_explorer_finalize (GObject *object)
+{
+  TfsmExplorer *self = TFSM_EXPLORER (object);
+
+  g_clear_pointer (&self->scene, tfsm_scene_unref);
+  g_clear_pointer (&self->own_links, tfsm_links_free);
+  G_OBJECT_CLASS (tfsm_explorer_parent_class)->finalize (object);
+}
+
+static void
+tfsm_explorer_class_init (TfsmExplorerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tfsm_explorer_finalize;
+  selected_signal = g_signal_new ("selected", TFSM_TYPE_EXPLORER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+  activated_signal = g_signal_new ("activated", TFSM_TYPE_EXPLORER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+tfsm_explorer_init (TfsmExplorer *self)
+{
+  self->hover = TFSM_NO_HIT;
+  self->selected = TFSM_NO_ITEM;
+}

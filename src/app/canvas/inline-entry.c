@@ -1,0 +1,296 @@
+#include "app/canvas/inline-entry.h"
+
+#include "app/dialogs/dialogs.h"
+#include "edit/hit.h"
+#include "edit/proposals.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define HELP_WIDTH 270
+#define GAP 4
+#define WIDEST_ENTRY_CHARS 40
+
+struct _TfsmTyping
+{
+  GtkWidget parent_instance;
+
+  GtkWidget *entry;
+  GtkWidget *help;
+  GtkLabel *message;
+  GtkListBox *completions;
+
+  TfsmCanvas *canvas;
+  TfsmPrompt *prompt;
+  TfsmPoint centre;     /* in the scene */
+  gboolean above_curve; /* then the help goes above too, and leaves the edge in sight */
+  gsize symbol_start;   /* the byte from which a completion replaces the text */
+};
+
+G_DEFINE_FINAL_TYPE (TfsmTyping, tfsm_typing, GTK_TYPE_WIDGET)
+
+static const char *
+typed (TfsmTyping *self)
+{
+  return gtk_editable_get_text (GTK_EDITABLE (self->entry));
+}
+
+/* Returns the prompt. The focus goes back to the canvas, unless it is on its way elsewhere. */
+static TfsmPrompt *
+close_entry (TfsmTyping *self)
+{
+  TfsmPrompt *prompt = g_steal_pointer (&self->prompt);
+
+  if (gtk_widget_get_state_flags (self->entry) & GTK_STATE_FLAG_FOCUS_WITHIN)
+    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  return prompt;
+}
+
+gboolean
+tfsm_typing_accept (TfsmTyping *self)
+{
+  g_autofree char *problem = NULL;
+
+  if (!self->prompt)
+    return TRUE;
+  if (!tfsm_prompt_check (self->prompt, typed (self), &problem, NULL))
+    return FALSE;
+
+  g_autoptr (TfsmPrompt) prompt = close_entry (self);
+  return tfsm_prompt_accept (prompt, typed (self), NULL);
+}
+
+void
+tfsm_typing_drop (TfsmTyping *self, gboolean always)
+{
+  if (self->prompt && (always || tfsm_prompt_is_stale (self->prompt)))
+    tfsm_prompt_free (close_entry (self));
+}
+
+static gboolean
+list_completions (TfsmTyping *self)
+{
+  const TfsmPrompt *prompt = self->prompt;
+
+  for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (self->completions, 0));)
+    gtk_list_box_remove (self->completions, GTK_WIDGET (row));
+  if (prompt->item.kind == TFSM_ITEM_STATE || g_str_equal (typed (self), prompt->text))
+    return FALSE;
+
+  g_auto (GStrv) symbols = tfsm_complete_label (prompt->before ? prompt->before : prompt->shown,
+                                                typed (self), &self->symbol_start);
+  for (char **symbol = symbols; *symbol; symbol++)
+    gtk_list_box_append (self->completions,
+                         g_object_new (GTK_TYPE_LABEL, "label", *symbol, "xalign", 0.0, "ellipsize",
+                                       PANGO_ELLIPSIZE_END, NULL));
+  return symbols[0] != NULL;
+}
+
+static const char *
+hint (const TfsmPrompt *prompt)
+{
+  if (prompt->item.kind == TFSM_ITEM_STATE)
+    return NULL;
+  return prompt->shown->kind == TFSM_TIMED
+             ? _ ("Transition: [0,1): i/o or [1,inf): i/o\nTimeout: t=2")
+             : _ ("Transition: i/o\nTime step: ½/½");
+}
+
+static void
+on_changed (TfsmTyping *self)
+{
+  g_autofree char *problem = NULL;
+  g_autoptr (GError) error = NULL;
+
+  if (!self->prompt)
+    return;
+  tfsm_prompt_check (self->prompt, typed (self), &problem, &error);
+
+  const char *complaint = error ? error->message : problem;
+  const char *style = error ? "error" : problem ? "warning" : NULL;
+  g_autofree char *message = complaint ? tfsm_sentence (complaint) : g_strdup (hint (self->prompt));
+  int length = (int) g_utf8_strlen (typed (self), -1);
+
+  gtk_label_set_text (self->message, message);
+  gtk_widget_set_css_classes (GTK_WIDGET (self->message),
+                              (const char *[]){ "caption", style, NULL });
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  message ? message : "", -1);
+  gtk_widget_set_visible (GTK_WIDGET (self->completions), list_completions (self));
+  gtk_widget_set_visible (self->help, message != NULL);
+  gtk_widget_set_can_target (self->help, gtk_widget_get_visible (GTK_WIDGET (self->completions)));
+  length =
+      CLAMP (length + 1, self->prompt->item.kind == TFSM_ITEM_STATE ? 3 : 12, WIDEST_ENTRY_CHARS);
+  gtk_editable_set_width_chars (GTK_EDITABLE (self->entry), length);
+  gtk_editable_set_max_width_chars (GTK_EDITABLE (self->entry), length);
+}
+
+void
+tfsm_typing_begin (TfsmTyping *self, TfsmCanvas *canvas, TfsmPrompt *prompt)
+{
+  tfsm_typing_drop (self, TRUE);
+  if (!tfsm_buffer_is_drawable (prompt->buffer))
+    {
+      tfsm_prompt_free (prompt);
+      return;
+    }
+
+  const TfsmScene *scene = prompt->buffer->scene;
+  TfsmRect bounds = tfsm_item_bounds (scene, prompt->item);
+  self->canvas = canvas;
+  self->centre = tfsm_rect_centre (bounds);
+  self->above_curve =
+      prompt->item.kind == TFSM_ITEM_EDGE
+      && self->centre.y
+             < tfsm_curve_point (&scene->arrows[scene->arrow_of_edge[prompt->item.id]].curve, 0.5)
+                   .y;
+  tfsm_canvas_reveal (canvas, bounds);
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), prompt->text);
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
+      prompt->item.kind == TFSM_ITEM_STATE ? _ ("State Name") : _ ("Edge Label"), -1);
+  self->prompt = prompt;
+  on_changed (self);
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+  gtk_widget_grab_focus (self->entry);
+}
+
+static void
+complete (TfsmTyping *self, GtkListBoxRow *row)
+{
+  g_autofree char *head = g_strndup (typed (self), self->symbol_start);
+  const char *symbol = gtk_label_get_text (GTK_LABEL (gtk_list_box_row_get_child (row)));
+  g_autofree char *text = g_strconcat (head, symbol, strchr (head, '/') ? "" : "/", NULL);
+
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+}
+
+static void
+on_activate (TfsmTyping *self)
+{
+  GtkListBoxRow *chosen = gtk_list_box_get_selected_row (self->completions);
+
+  if (chosen)
+    complete (self, chosen);
+  if (!tfsm_typing_accept (self) && !chosen)
+    gtk_widget_error_bell (self->entry);
+}
+
+static gboolean
+on_key (TfsmTyping *self, guint key)
+{
+  GtkListBoxRow *chosen = gtk_list_box_get_selected_row (self->completions);
+  GtkListBoxRow *first = gtk_list_box_get_row_at_index (self->completions, 0);
+
+  if (key == GDK_KEY_Escape && self->prompt)
+    {
+      g_autoptr (TfsmPrompt) prompt = close_entry (self);
+
+      tfsm_prompt_cancel (prompt);
+    }
+  else if (key == GDK_KEY_Tab && first)
+    complete (self, chosen ? chosen : first);
+  else if (key == GDK_KEY_Tab)
+    on_activate (self);
+  else if (key == GDK_KEY_Down || key == GDK_KEY_Up)
+    {
+      int index =
+          (chosen ? gtk_list_box_row_get_index (chosen) : -1) + (key == GDK_KEY_Down ? 1 : -1);
+
+      gtk_list_box_select_row (self->completions,
+                               gtk_list_box_get_row_at_index (self->completions, index));
+    }
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+static void
+accept_if_left (GtkWidget *self)
+{
+  if (gtk_widget_get_root (self) && !gtk_widget_get_focus_child (self))
+    tfsm_typing_accept (TFSM_TYPING (self));
+  g_object_unref (self);
+}
+
+/* Switching to another window is not leaving, and only afterwards can the two be told apart. */
+static void
+on_focus_left (TfsmTyping *self)
+{
+  g_idle_add_once ((GSourceOnceFunc) accept_if_left, g_object_ref (self));
+}
+
+static gboolean
+tfsm_typing_contains (GtkWidget *widget, double x, double y)
+{
+  return FALSE;
+}
+
+static int
+keep_inside (double centre, int size, int room)
+{
+  return MAX (0, MIN ((int) round (centre - size / 2.0), room - size));
+}
+
+static void
+tfsm_typing_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  TfsmTyping *self = TFSM_TYPING (widget);
+  TfsmPoint centre =
+      tfsm_viewport_to_widget (tfsm_canvas_get_viewport (self->canvas), self->centre);
+  GtkRequisition size;
+
+  gtk_widget_get_preferred_size (self->entry, &size, NULL);
+  GtkAllocation entry = { keep_inside (centre.x, size.width, width),
+                          keep_inside (centre.y, size.height, height), size.width, size.height };
+  gtk_widget_size_allocate (self->entry, &entry, -1);
+  if (!gtk_widget_get_visible (self->help))
+    return;
+
+  GtkAllocation help = { .width = MAX (MIN (HELP_WIDTH, width), HELP_WIDTH / 2) };
+  gtk_widget_measure (self->help, GTK_ORIENTATION_VERTICAL, help.width, NULL, &help.height, NULL,
+                      NULL);
+  help.x = keep_inside (centre.x, help.width, width);
+  help.y = entry.y + entry.height + GAP;
+  if ((self->above_curve || help.y + help.height > height) && entry.y >= help.height + GAP)
+    help.y = entry.y - GAP - help.height;
+  gtk_widget_size_allocate (self->help, &help, -1);
+}
+
+static void
+tfsm_typing_dispose (GObject *object)
+{
+  g_clear_pointer (&TFSM_TYPING (object)->prompt, tfsm_prompt_free);
+  gtk_widget_dispose_template (GTK_WIDGET (object), TFSM_TYPE_TYPING);
+  G_OBJECT_CLASS (tfsm_typing_parent_class)->dispose (object);
+}
+
+static void
+tfsm_typing_class_init (TfsmTypingClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tfsm_typing_dispose;
+  widget_class->contains = tfsm_typing_contains;
+  widget_class->size_allocate = tfsm_typing_size_allocate;
+  gtk_widget_class_set_css_name (widget_class, "typing");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/tfsm/Editor/canvas/inline-entry.ui");
+  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, entry);
+  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, help);
+  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, message);
+  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, completions);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, on_focus_left);
+  gtk_widget_class_bind_template_callback (widget_class, complete);
+}
+
+static void
+tfsm_typing_init (TfsmTyping *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

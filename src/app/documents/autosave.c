@@ -1,0 +1,177 @@
+#include "app/documents/autosave.h"
+
+#include "app/dialogs/dialogs.h"
+
+#include <glib/gi18n.h>
+
+/* Counted from the first edit that is not in the draft, so that steady work cannot put it off. */
+#define DELAY_MS 500
+
+typedef struct
+{
+  TfsmDocument *document;
+  TfsmDraft *draft;
+  gboolean on_disk;
+  guint timer;
+} Keeper;
+
+/* Writes @content, or with no text deletes the draft. */
+typedef struct
+{
+  TfsmDraft *draft;
+  TfsmDraftContent content;
+  gboolean last;
+} Order;
+
+static GHashTable *keepers; /* by document */
+static GThreadPool *writer; /* one thread, so that orders are carried out as they were given */
+
+static gboolean
+warn (gpointer cause)
+{
+  GtkWindow *window =
+      gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()));
+  g_autofree char *body = g_strdup_printf (
+      _ ("Unsaved changes would be lost in a crash, so save often. The cause: %s"), (char *) cause);
+
+  if (window)
+    tfsm_show_error (GTK_WIDGET (window), _ ("Could Not Keep a Draft"), body);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+carry_out (gpointer data, gpointer unused)
+{
+  static gboolean warned;
+  g_autofree Order *order = data;
+  g_autoptr (GError) error = NULL;
+
+  if (!order->content.text)
+    tfsm_draft_delete (order->draft);
+  else if (!tfsm_draft_write (order->draft, &order->content, &error) && !warned)
+    {
+      warned = TRUE;
+      g_idle_add_full (G_PRIORITY_DEFAULT, warn, g_strdup (error->message), g_free);
+    }
+  tfsm_draft_content_clear (&order->content);
+  if (order->last)
+    tfsm_draft_free (order->draft);
+}
+
+static void
+give_order (Keeper *keeper, gboolean keep, gboolean last)
+{
+  Order *order = g_new (Order, 1);
+
+  *order = (Order){ .draft = keeper->draft, .last = last };
+  if (keep)
+    tfsm_document_to_draft (keeper->document, &order->content);
+  keeper->on_disk = keep;
+  g_clear_handle_id (&keeper->timer, g_source_remove);
+  g_thread_pool_push (writer, order, NULL);
+}
+
+static void
+on_time (gpointer data)
+{
+  Keeper *keeper = data;
+
+  keeper->timer = 0;
+  give_order (keeper, TRUE, FALSE);
+}
+
+static void
+on_changed (Keeper *keeper)
+{
+  if (!tfsm_document_is_modified (keeper->document))
+    {
+      if (keeper->on_disk || keeper->timer)
+        give_order (keeper, FALSE, FALSE);
+    }
+  else if (!keeper->timer)
+    keeper->timer = g_timeout_add_once (DELAY_MS, on_time, keeper);
+}
+
+/* Takes @recovered, if there is one. */
+static void
+watch (TfsmDocument *document, TfsmDraft *recovered)
+{
+  Keeper *keeper = g_new (Keeper, 1);
+
+  *keeper = (Keeper){ g_object_ref (document), recovered ? recovered : tfsm_draft_new (),
+                      recovered != NULL, 0 };
+  g_hash_table_insert (keepers, document, keeper);
+  g_signal_connect_swapped (document, "changed", G_CALLBACK (on_changed), keeper);
+}
+
+static void
+release (Keeper *keeper, gboolean keep)
+{
+  give_order (keeper, keep, TRUE);
+  g_signal_handlers_disconnect_by_data (keeper->document, keeper);
+  g_object_unref (keeper->document);
+}
+
+static gboolean
+release_if_closed (gpointer document, gpointer keeper, gpointer workspace)
+{
+  gboolean closed = tfsm_workspace_get_position (workspace, document) == GTK_INVALID_LIST_POSITION;
+
+  if (closed)
+    release (keeper, FALSE);
+  return closed;
+}
+
+static void
+on_documents_changed (TfsmWorkspace *workspace, guint position, guint removed, guint added)
+{
+  g_hash_table_foreach_remove (keepers, release_if_closed, workspace);
+  for (guint i = position; i < position + added; i++)
+    if (!g_hash_table_contains (keepers, tfsm_workspace_get (workspace, i)))
+      watch (tfsm_workspace_get (workspace, i), NULL);
+}
+
+void
+tfsm_autosave_start (TfsmWindow *window)
+{
+  TfsmWorkspace *workspace = tfsm_workspace_of (GTK_WIDGET (window));
+  g_autoptr (GPtrArray) drafts = tfsm_draft_claim_abandoned ();
+
+  keepers = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  writer = g_thread_pool_new (carry_out, NULL, 1, FALSE, NULL);
+  g_signal_connect_object (tfsm_workspace_get_documents (workspace), "items-changed",
+                           G_CALLBACK (on_documents_changed), workspace, G_CONNECT_SWAPPED);
+
+  for (guint i = 0; i < drafts->len; i++)
+    {
+      g_auto (TfsmDraftContent) content = { 0 };
+
+      /* What cannot be read may be from a later version, so it stays where it is. */
+      if (!tfsm_draft_read (drafts->pdata[i], &content))
+        {
+          tfsm_draft_free (drafts->pdata[i]);
+          continue;
+        }
+
+      g_autoptr (TfsmDocument) document = tfsm_document_from_draft (&content);
+      watch (document, drafts->pdata[i]);
+      tfsm_workspace_add (workspace, document);
+    }
+}
+
+static gboolean
+release_at_end (gpointer document, gpointer keeper, gpointer unused)
+{
+  tfsm_document_flush (document);
+  release (keeper, tfsm_document_is_modified (document));
+  return TRUE;
+}
+
+void
+tfsm_autosave_finish (void)
+{
+  if (!writer)
+    return;
+  g_hash_table_foreach_remove (keepers, release_at_end, NULL);
+  g_thread_pool_free (g_steal_pointer (&writer), FALSE, TRUE);
+}

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/machine.h"
+#include "core/util/budget.h"
+
+#include <gtk/gtk.h>
+
+typedef TfsmMachine *(*TfsmConstruction) (const TfsmMachine *machine,
+                                          const TfsmBudget *budget,
+                                          GError **error);
+
+/* Applies @construction to @machine in another thread, or with NULL takes it as it is, and opens
+ * the result as a new document in the window of @widget. A refusal is shown to the user. */
+void tfsm_open_derived (GtkWidget *widget,
+                        const char *title,
+                        const TfsmMachine *machine,
+                        TfsmConstruction construction);

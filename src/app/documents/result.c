@@ -1,0 +1,209 @@
+#include "app/documents/result.h"
+
+#include "app/documents/open-derived.h"
+#include "app/job.h"
+#include "core/explicit/abstraction.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  TfsmViewOptions *options;
+  TfsmMachine *inputs[2];
+  TfsmScene *previous;
+  TfsmView *view;
+} Order;
+
+struct _TfsmResult
+{
+  GObject parent_instance;
+
+  const TfsmViewOptions *options;
+  TfsmDocument *documents[2];
+  TfsmMachine *inputs[2]; /* what the latest work started from */
+  TfsmView *view;
+  gboolean afresh;
+  gboolean watched;
+  GCancellable *job;
+};
+
+G_DEFINE_FINAL_TYPE (TfsmResult, tfsm_result, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void
+forget_inputs (TfsmMachine **inputs)
+{
+  g_clear_pointer (&inputs[0], tfsm_machine_unref);
+  g_clear_pointer (&inputs[1], tfsm_machine_unref);
+}
+
+static void
+order_free (gpointer data)
+{
+  g_autofree Order *order = data;
+
+  tfsm_view_options_free (order->options);
+  forget_inputs (order->inputs);
+  g_clear_pointer (&order->previous, tfsm_scene_unref);
+  g_clear_pointer (&order->view, tfsm_view_free);
+}
+
+static void
+work (gpointer data, GCancellable *cancellable)
+{
+  Order *order = data;
+
+  if (!order->view)
+    order->view = tfsm_view_new (order->options, order->inputs[0], order->inputs[1],
+                                 order->previous, cancellable);
+}
+
+static void
+done (gpointer owner, gpointer data)
+{
+  TfsmResult *self = owner;
+  Order *order = data;
+  TfsmView *old = self->view;
+
+  self->view = order->view;
+  self->afresh = FALSE;
+  order->view = old;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+update (TfsmResult *self)
+{
+  static const TfsmJobType type = { work, done, order_free };
+  const TfsmMachine *inputs[2] = { NULL, NULL };
+  GError *error = NULL;
+
+  if (!self->watched)
+    return;
+  for (guint i = 0; i < 2 && self->documents[i] && !error; i++)
+    inputs[i] = tfsm_document_get_machine (self->documents[i], &error);
+  if (!error && inputs[0] == self->inputs[0] && inputs[1] == self->inputs[1])
+    return;
+
+  Order *order = g_new0 (Order, 1);
+  order->options = tfsm_view_options_copy (self->options);
+  order->view = error ? tfsm_view_new_failed (error) : NULL;
+  if (self->view && self->view->scene && !self->afresh)
+    order->previous = tfsm_scene_ref (self->view->scene);
+  forget_inputs (self->inputs);
+  for (guint i = 0; i < 2 && inputs[i] && !error; i++)
+    {
+      self->inputs[i] = tfsm_machine_ref (inputs[i]);
+      order->inputs[i] = tfsm_machine_ref (inputs[i]);
+    }
+  tfsm_job_start (self, &self->job, &type, order);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+TfsmResult *
+tfsm_result_new (const TfsmViewOptions *options, TfsmDocument *a, TfsmDocument *b)
+{
+  TfsmResult *self = g_object_new (TFSM_TYPE_RESULT, NULL);
+
+  self->options = options;
+  g_set_object (&self->documents[0], a);
+  g_set_object (&self->documents[1], b);
+  for (guint i = 0; i < 2 && self->documents[i]; i++)
+    g_signal_connect_object (self->documents[i], "changed", G_CALLBACK (update), self,
+                             G_CONNECT_SWAPPED);
+  return self;
+}
+
+gboolean
+tfsm_result_is_of (TfsmResult *self, TfsmDocument *a, TfsmDocument *b)
+{
+  return self->documents[0] == a && self->documents[1] == b;
+}
+
+void
+tfsm_result_renew (TfsmResult *self)
+{
+  self->afresh = TRUE;
+  forget_inputs (self->inputs);
+  update (self);
+}
+
+void
+tfsm_result_set_watched (TfsmResult *self, gboolean watched)
+{
+  self->watched = watched;
+  if (!watched && self->job)
+    {
+      tfsm_job_cancel (&self->job);
+      forget_inputs (self->inputs);
+    }
+  update (self);
+}
+
+gboolean
+tfsm_result_is_busy (TfsmResult *self)
+{
+  return self->job != NULL;
+}
+
+const TfsmView *
+tfsm_result_get_view (TfsmResult *self)
+{
+  return self->view;
+}
+
+char *
+tfsm_result_get_title (TfsmResult *self)
+{
+  g_autofree char *a = tfsm_document_get_stem (self->documents[0]);
+  g_autofree char *b = self->documents[1] ? tfsm_document_get_stem (self->documents[1]) : NULL;
+
+  switch (self->options->recipe)
+    {
+    case TFSM_RECIPE_MACHINE:
+      return g_steal_pointer (&a);
+    case TFSM_RECIPE_AUTOMATON:
+      return g_strdup_printf (_ ("%s automaton"), a);
+    case TFSM_RECIPE_ABSTRACTION:
+      return g_strdup_printf (_ ("%s abstraction"), a);
+    case TFSM_RECIPE_REFINED:
+      return g_strdup_printf (_ ("%s refined"), a);
+    default:
+      return g_strconcat (a, self->options->recipe == TFSM_RECIPE_PRODUCT ? " × " : " ∩ ", b, NULL);
+    }
+}
+
+void
+tfsm_result_open (TfsmResult *self, GtkWidget *widget)
+{
+  g_autofree char *title = tfsm_result_get_title (self);
+
+  tfsm_open_derived (widget, title, self->view->folded ? self->view->base : self->view->machine,
+                     self->view->folded ? tfsm_abstract : NULL);
+}
+
+static void
+tfsm_result_finalize (GObject *object)
+{
+  TfsmResult *self = TFSM_RESULT (object);
+
+  g_clear_pointer (&self->view, tfsm_view_free);
+  forget_inputs (self->inputs);
+  g_clear_object (&self->documents[0]);
+  g_clear_object (&self->documents[1]);
+  G_OBJECT_CLASS (tfsm_result_parent_class)->finalize (object);
+}
+
+static void
+tfsm_result_class_init (TfsmResultClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tfsm_result_finalize;
+  changed_signal = g_signal_new ("changed", TFSM_TYPE_RESULT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void
+tfsm_result_init (TfsmResult *self)
+{
+}

@@ -1,0 +1,189 @@
+#include "app/documents/saving.h"
+
+#include "app/dialogs/dialogs.h"
+#include "app/documents/recent.h"
+
+#include <glib/gi18n.h>
+
+typedef enum
+{
+  THEN_NOTHING,
+  THEN_CLOSE,
+  THEN_CLOSE_ALL,
+} Then;
+
+/* Passes from dialog to dialog. Each function here takes it over. */
+typedef struct
+{
+  TfsmWindow *window;
+  TfsmDocument *document;
+  Then then;
+} Errand;
+
+static Errand *
+errand_new (TfsmWindow *window, TfsmDocument *document, Then then)
+{
+  tfsm_document_flush (document);
+  return g_memdup2 (&(Errand){ g_object_ref (window), g_object_ref (document), then },
+                    sizeof (Errand));
+}
+
+static void
+abandon (Errand *errand)
+{
+  g_object_unref (errand->document);
+  g_object_unref (errand->window);
+  g_free (errand);
+}
+
+static void
+finish (Errand *errand)
+{
+  if (errand->then != THEN_NOTHING)
+    tfsm_workspace_remove (tfsm_workspace_of (GTK_WIDGET (errand->window)), errand->document);
+  if (errand->then == THEN_CLOSE_ALL)
+    tfsm_close_all (errand->window);
+  abandon (errand);
+}
+
+static void
+write_to (Errand *errand, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *name = g_filename_display_basename (path);
+
+  if (tfsm_document_save (errand->document, path, &error))
+    {
+      tfsm_recent_add (tfsm_document_get_path (errand->document));
+      finish (errand);
+      return;
+    }
+
+  g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), name);
+  g_autofree char *body =
+      g_strdup_printf (_ ("%s.\n\nThe file is as it was, and your changes are "
+                          "still here. Try Save As with another name or folder."),
+                       error->message);
+  tfsm_show_error (GTK_WIDGET (errand->window), heading, body);
+  abandon (errand);
+}
+
+static void
+on_path_chosen (const char *const *paths, gpointer errand)
+{
+  if (paths)
+    write_to (errand, paths[0]);
+  else
+    abandon (errand);
+}
+
+static void
+ask_where (Errand *errand)
+{
+  const char *path = tfsm_document_get_origin (errand->document);
+  g_autofree char *folder = path ? g_path_get_dirname (path) : NULL;
+  g_autofree char *stem = tfsm_document_get_stem (errand->document);
+  g_autofree char *name = g_strconcat (
+      stem,
+      tfsm_document_get_buffer (errand->document)->machine->kind == TFSM_TIMED ? ".tfsm" : ".fsm",
+      NULL);
+
+  tfsm_choose_file_to_save (GTK_WIDGET (errand->window), _ ("Save As"), folder, name,
+                            on_path_chosen, errand);
+}
+
+static void save (Errand *errand);
+
+static void
+on_answer (Errand *errand, const char *answer, GtkWindow *dialog)
+{
+  /* The dialog may outlive the window. */
+  gtk_window_set_transient_for (dialog, NULL);
+
+  if (g_str_equal (answer, "save"))
+    save (errand);
+  else if (g_str_equal (answer, "save-as"))
+    ask_where (errand);
+  else if (g_str_equal (answer, "overwrite"))
+    write_to (errand, tfsm_document_get_path (errand->document));
+  else if (g_str_equal (answer, "discard"))
+    finish (errand);
+  else
+    abandon (errand);
+}
+
+/* Takes @heading. */
+static void
+put_question (Errand *errand, const char *resource, char *heading)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (resource);
+  GtkWindow *dialog = GTK_WINDOW (gtk_builder_get_object (builder, "dialog"));
+
+  adw_message_dialog_set_heading (ADW_MESSAGE_DIALOG (dialog), heading);
+  gtk_window_set_transient_for (dialog, GTK_WINDOW (errand->window));
+  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_answer), errand);
+  gtk_window_present (dialog);
+  g_free (heading);
+}
+
+static void
+save (Errand *errand)
+{
+  const char *path = tfsm_document_get_path (errand->document);
+
+  if (!path)
+    ask_where (errand);
+  else if (tfsm_document_check_disk (errand->document))
+    put_question (errand, "/org/tfsm/Editor/documents/overwrite-question.ui",
+                  g_strdup_printf (_ ("“%s” Was Changed by Another Program"),
+                                   tfsm_document_get_title (errand->document)));
+  else
+    write_to (errand, path);
+}
+
+static void
+close_document (Errand *errand)
+{
+  if (!tfsm_document_is_modified (errand->document))
+    {
+      finish (errand);
+      return;
+    }
+  tfsm_window_show (errand->window, NULL, errand->document, NULL);
+  put_question (errand, "/org/tfsm/Editor/documents/close-question.ui",
+                g_strdup_printf (_ ("Save the Changes to “%s”?"),
+                                 tfsm_document_get_title (errand->document)));
+}
+
+void
+tfsm_save (TfsmWindow *window, TfsmDocument *document, gboolean ask)
+{
+  (ask ? ask_where : save) (errand_new (window, document, THEN_NOTHING));
+}
+
+void
+tfsm_close (TfsmWindow *window, TfsmDocument *document)
+{
+  close_document (errand_new (window, document, THEN_CLOSE));
+}
+
+void
+tfsm_close_all (TfsmWindow *window)
+{
+  TfsmWorkspace *workspace = tfsm_workspace_of (GTK_WIDGET (window));
+  TfsmDocument *document = NULL;
+
+  /* The questions come first, so that Cancel leaves the other machines open. */
+  for (guint position = 0; (document = tfsm_workspace_get (workspace, position)); position++)
+    {
+      tfsm_document_flush (document);
+      if (tfsm_document_is_modified (document))
+        {
+          close_document (errand_new (window, document, THEN_CLOSE_ALL));
+          return;
+        }
+    }
+  while ((document = tfsm_workspace_get_current (workspace)))
+    tfsm_workspace_remove (workspace, document);
+  gtk_window_destroy (GTK_WINDOW (window));
+}

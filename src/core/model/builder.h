@@ -1,0 +1,35 @@
+/* Adds the transitions of a timed machine state by state, from left to right along the clock, and
+ * merges adjacent guards on the way. */
+#pragma once
+
+#include "core/model/machine.h"
+
+typedef struct
+{
+  TfsmMachine *machine;
+  TfsmId *latest; /* for each input, 1 + the last edge added for it, or 0 */
+} TfsmBuilder;
+
+/* The alphabets of @machine must be complete. */
+void tfsm_builder_init (TfsmBuilder *builder, TfsmMachine *machine);
+void tfsm_builder_clear (TfsmBuilder *builder);
+
+void tfsm_builder_add (TfsmBuilder *builder,
+                       TfsmId source,
+                       TfsmGuard guard,
+                       TfsmId input,
+                       TfsmId output,
+                       TfsmId target);
+
+/* Lets the latest transition for @input hold up to the tick @last. */
+static inline void
+tfsm_builder_extend (TfsmBuilder *builder, TfsmId input, TfsmTick last)
+{
+  tfsm_machine_edge (builder->machine, builder->latest[input] - 1)->guard.last = last;
+}
+
+/* Ends @source with a timeout to @next after @duration ticks, unless that is TFSM_FOREVER.
+ * A guard that holds all that time is left out. */
+void tfsm_builder_end_state (TfsmBuilder *builder, TfsmId source, TfsmTick duration, TfsmId next);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TfsmBuilder, tfsm_builder_clear)

@@ -1,0 +1,70 @@
+/* Clock values, counted in ticks: tick 2n is the region [n,n] and tick 2n+1 is (n,n+1). */
+#pragma once
+
+#include "core/util/append.h"
+
+typedef gint64 TfsmTick;
+
+#define TFSM_FOREVER G_MAXINT64
+
+/* A closed range of ticks. An empty one, such as (2,2), still tells how it was written. */
+typedef struct
+{
+  TfsmTick first;
+  TfsmTick last;
+} TfsmGuard;
+
+#define TFSM_GUARD_ALWAYS ((TfsmGuard){ 0, TFSM_FOREVER })
+
+/* The guard between two bounds in time units. @upper may be TFSM_FOREVER. */
+TfsmGuard
+tfsm_guard_from_bounds (gint64 lower, gboolean lower_open, gint64 upper, gboolean upper_open);
+
+static inline gint64
+tfsm_guard_lower (TfsmGuard guard)
+{
+  return guard.first / 2;
+}
+
+static inline gint64
+tfsm_guard_upper (TfsmGuard guard)
+{
+  return guard.last == TFSM_FOREVER ? TFSM_FOREVER : (guard.last + 1) / 2;
+}
+
+static inline gboolean
+tfsm_guard_lower_is_open (TfsmGuard guard)
+{
+  return guard.first % 2 != 0;
+}
+
+static inline gboolean
+tfsm_guard_upper_is_open (TfsmGuard guard)
+{
+  return guard.last % 2 != 0;
+}
+
+static inline gboolean
+tfsm_guard_is_empty (TfsmGuard guard)
+{
+  return guard.first > guard.last;
+}
+
+static inline gboolean
+tfsm_guard_holds (TfsmGuard guard, TfsmTick tick)
+{
+  return guard.first <= tick && tick <= guard.last;
+}
+
+/* The part of @guard that can hold in a state that lasts @duration ticks. */
+static inline TfsmGuard
+tfsm_guard_clip (TfsmGuard guard, TfsmTick duration)
+{
+  if (duration != TFSM_FOREVER && guard.last >= duration)
+    guard.last = duration - 1;
+  return guard;
+}
+
+/* Write @guard as the paper does: [0,1), (1,∞). */
+void tfsm_guard_append (GString *text, TfsmGuard guard);
+char *tfsm_guard_to_string (TfsmGuard guard);

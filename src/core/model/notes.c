@@ -1,0 +1,39 @@
+#include "core/model/notes.h"
+
+TfsmNotes *
+tfsm_notes_copy (const TfsmNotes *notes)
+{
+  if (!notes)
+    return NULL;
+
+  TfsmNotes *copy = g_new (TfsmNotes, 1);
+  *copy = (TfsmNotes){ g_strdup (notes->above), g_strdup (notes->beside), g_strdup (notes->foreign),
+                       notes->drawing };
+  return copy;
+}
+
+void
+tfsm_notes_free (TfsmNotes *notes)
+{
+  if (!notes)
+    return;
+
+  g_free (notes->above);
+  g_free (notes->beside);
+  g_free (notes->foreign);
+  g_free (notes);
+}
+
+TfsmNotes *
+tfsm_notes_ensure (TfsmNotes **slot)
+{
+  if (!*slot)
+    *slot = g_new0 (TfsmNotes, 1);
+  return *slot;
+}
+
+TfsmDrawing
+tfsm_notes_drawing (const TfsmNotes *notes)
+{
+  return notes ? notes->drawing : (TfsmDrawing){ 0 };
+}

@@ -1,0 +1,34 @@
+/* Something wrong with a text or a machine, and where it is. */
+#pragma once
+
+#include "core/model/names.h"
+
+typedef enum
+{
+  TFSM_SEVERITY_WARNING,
+  TFSM_SEVERITY_ERROR,
+} TfsmSeverity;
+
+typedef struct
+{
+  TfsmSeverity severity;
+  guint line;   /* from 1 */
+  guint column; /* from 1, in characters */
+  char *message;
+
+  /* The culprits, each TFSM_NONE where there is none. */
+  TfsmId state;
+  TfsmId edge;
+  TfsmId other_edge;
+} TfsmProblem;
+
+/* An empty list of TfsmProblem. */
+GPtrArray *tfsm_problems_new (void);
+
+/* Adds a problem at the start of @line, with no culprits, and returns it. */
+TfsmProblem *
+tfsm_problems_add (GPtrArray *problems, TfsmSeverity severity, guint line, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);
+
+guint tfsm_problems_count (const GPtrArray *problems, TfsmSeverity severity);
+void tfsm_problems_sort (GPtrArray *problems);

@@ -1,0 +1,22 @@
+/* The proof that two machines differ. */
+#pragma once
+
+#include "core/model/word.h"
+
+typedef struct
+{
+  TfsmWord *word; /* both machines answer all but its last input alike */
+  char *left;     /* their answers to that input; NULL is no answer */
+  char *right;
+} TfsmWitness;
+
+void tfsm_witness_free (TfsmWitness *witness);
+
+/* The verdict as a sentence about the machines called @a and @b. A NULL @witness means that they
+ * are equivalent. */
+char *tfsm_verdict_to_string (const TfsmWitness *witness, const char *a, const char *b);
+
+/* The same for whether @a is contained in @b. */
+char *tfsm_containment_to_string (const TfsmWitness *witness, const char *a, const char *b);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmWitness, tfsm_witness_free)

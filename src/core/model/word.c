@@ -1,0 +1,75 @@
+#include "core/model/word.h"
+
+#include "core/model/names.h"
+
+#define MOST_HALVES_SPELLED_OUT 4
+
+static void
+letter_clear (gpointer letter)
+{
+  g_free (((TfsmLetter *) letter)->symbol);
+}
+
+TfsmWord *
+tfsm_word_new (void)
+{
+  TfsmWord *word = g_array_new (FALSE, FALSE, sizeof (TfsmLetter));
+
+  g_array_set_clear_func (word, letter_clear);
+  return word;
+}
+
+void
+tfsm_word_append (TfsmWord *word, const char *symbol, TfsmTime time)
+{
+  TfsmLetter letter = { g_strdup (symbol), time };
+
+  g_array_append_val (word, letter);
+}
+
+TfsmTime
+tfsm_word_delay (const TfsmWord *word, guint position)
+{
+  TfsmTime time = tfsm_word_letter (word, position)->time;
+
+  return position > 0 ? tfsm_time_subtract (time, tfsm_word_letter (word, position - 1)->time)
+                      : time;
+}
+
+char *
+tfsm_word_to_string (const TfsmWord *word)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint position = 0; position < word->len; position++)
+    {
+      const TfsmLetter *letter = tfsm_word_letter (word, position);
+      g_autofree char *time = tfsm_time_to_string (letter->time);
+
+      g_string_append_c (text, '(');
+      tfsm_name_append (text, letter->symbol);
+      g_string_append_printf (text, ",%s)", time);
+    }
+  return g_string_free (text, FALSE);
+}
+
+char *
+tfsm_word_abstraction_to_string (const TfsmWord *word)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint position = 0; position < word->len; position++)
+    {
+      TfsmTick halves = tfsm_time_to_tick (tfsm_word_delay (word, position));
+
+      if (position > 0)
+        g_string_append_c (text, ' ');
+      if (halves > MOST_HALVES_SPELLED_OUT)
+        g_string_append_printf (text, TFSM_HALF_NAME "^%" G_GINT64_FORMAT " ", halves);
+      else
+        for (TfsmTick i = 0; i < halves; i++)
+          g_string_append (text, TFSM_HALF_NAME " ");
+      tfsm_name_append (text, tfsm_word_letter (word, position)->symbol);
+    }
+  return g_string_free (text, FALSE);
+}

@@ -1,0 +1,256 @@
+/* Every input resets both clocks, so only pairs of states at clock 0 are queued, and for each the
+ * two timelines are compared segment by segment.
+ *
+ * For equivalence this is Hopcroft and Karp's method. A pair that is already in one set is left
+ * out, since any word that tells it apart also tells apart one of the pairs that put it there, and
+ * those were reached with no more inputs. Two timelines that agree up to the longer lead-in and the
+ * sum of their periods agree for ever (Fine and Wilf).
+ *
+ * Containment is not symmetric, so neither holds for it: each pair is visited, and two loops are
+ * compared wherever their segments ever meet. */
+#include "core/symbolic/equivalence.h"
+
+#include "core/symbolic/periodic-overlap.h"
+#include "core/symbolic/segments.h"
+#include "core/symbolic/witness-search.h"
+#include "core/util/tuples.h"
+#include "core/util/union-find.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  TfsmSearch *search;
+  const TfsmBudget *budget;
+  TfsmId *sets;      /* for equivalence */
+  TfsmTuples *pairs; /* for containment */
+  TfsmId visit;
+  TfsmTick delay; /* since the visit */
+  TfsmCursor cursors[2];
+} Walk;
+
+/* A segment of a loop, and when in the period it holds. */
+typedef struct
+{
+  TfsmAnchor anchor;
+  TfsmGuard ticks;
+} Stretch;
+
+typedef struct
+{
+  TfsmTick tick;
+  TfsmAnchor left;
+  TfsmAnchor right;
+} Meeting;
+
+static TfsmAnchor
+anchor_of (const TfsmCursor *cursor)
+{
+  return (TfsmAnchor){ cursor->state, cursor->clock };
+}
+
+static gboolean
+is_new_pair (Walk *walk)
+{
+  TfsmId left = walk->cursors[0].state;
+  TfsmId right = walk->cursors[1].state;
+
+  if (walk->sets)
+    return tfsm_sets_join (walk->sets, left, walk->search->left->n_states + right);
+
+  guint known = tfsm_tuples_count (walk->pairs);
+  return tfsm_tuples_add (walk->pairs, (guint64[]){ tfsm_pack (left, right) }, 1) == known;
+}
+
+static GArray *
+list_period (TfsmCursor cursor)
+{
+  GArray *stretches = g_array_new (FALSE, FALSE, sizeof (Stretch));
+  TfsmTick period = cursor.work->period[cursor.state];
+
+  for (TfsmTick tick = 0, length = 0; tick < period; tick += length)
+    {
+      length = MIN (tfsm_cursor_remaining (&cursor), period - tick);
+      g_array_append_vals (stretches,
+                           &(Stretch){ anchor_of (&cursor), { tick, tick + length - 1 } }, 1);
+      tfsm_cursor_advance (&cursor, length);
+    }
+  return stretches;
+}
+
+static int
+compare_meetings (gconstpointer a, gconstpointer b)
+{
+  return (((const Meeting *) a)->tick > ((const Meeting *) b)->tick)
+         - (((const Meeting *) a)->tick < ((const Meeting *) b)->tick);
+}
+
+/* Both cursors are in their periods. Compares each two segments at the first time they meet. */
+static gboolean
+compare_loops (Walk *walk, GError **error)
+{
+  g_autoptr (GArray) left = list_period (walk->cursors[0]);
+  g_autoptr (GArray) right = list_period (walk->cursors[1]);
+  g_autoptr (GArray) meetings = g_array_new (FALSE, FALSE, sizeof (Meeting));
+  TfsmTick left_period = walk->cursors[0].work->period[walk->cursors[0].state];
+  TfsmTick right_period = walk->cursors[1].work->period[walk->cursors[1].state];
+
+  if (!tfsm_budget_allows (walk->budget,
+                           N_ ("comparing two long timeout loops of different periods"), 0,
+                           (guint64) left->len * right->len, error))
+    return FALSE;
+  for (const Stretch *a = (Stretch *) left->data; a < (Stretch *) left->data + left->len; a++)
+    for (const Stretch *b = (Stretch *) right->data; b < (Stretch *) right->data + right->len; b++)
+      {
+        Meeting meeting = { tfsm_first_coincidence (a->ticks, left_period, b->ticks, right_period),
+                            a->anchor, b->anchor };
+
+        if (!tfsm_budget_continues (walk->budget, error))
+          return FALSE;
+        if (meeting.tick != TFSM_NEVER)
+          g_array_append_val (meetings, meeting);
+      }
+
+  g_array_sort (meetings, compare_meetings);
+  for (const Meeting *meeting = (Meeting *) meetings->data;
+       meeting < (Meeting *) meetings->data + meetings->len; meeting++)
+    tfsm_search_compare (walk->search, walk->visit, tfsm_ticks_add (walk->delay, meeting->tick),
+                         meeting->left, meeting->right, FALSE);
+  return TRUE;
+}
+
+/* The progress of one timeline since the two last timed out together. */
+typedef struct
+{
+  TfsmTick lead;
+  TfsmTick period;
+  TfsmTick segment_began;
+} Progress;
+
+/* Against one long segment a short loop need be walked only once. Returns the ticks to pass over.
+ */
+static TfsmTick
+find_skip (const Walk *walk, const Progress *progress, TfsmTick now, guint looping)
+{
+  const Progress *loop = &progress[looping];
+  TfsmTick remaining = tfsm_cursor_remaining (&walk->cursors[1 - looping]);
+
+  if (now - MAX (loop->lead, progress[1 - looping].segment_began) < loop->period
+      || tfsm_cursor_remaining (&walk->cursors[looping]) == TFSM_FOREVER
+      || remaining == TFSM_FOREVER)
+    return 0;
+  return (remaining - 1) / loop->period * loop->period;
+}
+
+/* Compares the timelines from the cursors, at clock 0. Sets @together if it stopped because both
+ * timed out at once, which leaves them at a pair of the same kind. */
+static gboolean
+compare_timelines (Walk *walk, gboolean *together, GError **error)
+{
+  TfsmCursor *cursors = walk->cursors;
+  Progress progress[2];
+
+  for (guint side = 0; side < 2; side++)
+    progress[side] = (Progress){ cursors[side].work->lead[cursors[side].state],
+                                 cursors[side].work->period[cursors[side].state], 0 };
+
+  TfsmTick horizon =
+      MAX (progress[0].lead, progress[1].lead) + progress[0].period + progress[1].period;
+  for (TfsmTick now = 0; now < horizon;)
+    {
+      if (!tfsm_budget_continues (walk->budget, error))
+        return FALSE;
+      tfsm_search_compare (walk->search, walk->visit, walk->delay, anchor_of (&cursors[0]),
+                           anchor_of (&cursors[1]), now > 0);
+
+      const TfsmTick remaining[2] = { tfsm_cursor_remaining (&cursors[0]),
+                                      tfsm_cursor_remaining (&cursors[1]) };
+      TfsmTick step = MIN (remaining[0], remaining[1]);
+      if (walk->search->found || step == TFSM_FOREVER)
+        return TRUE;
+
+      now += step;
+      walk->delay = tfsm_ticks_add (walk->delay, step);
+      *together = TRUE;
+      for (guint side = 0; side < 2; side++)
+        {
+          *together &= tfsm_cursor_advance (&cursors[side], step);
+          if (remaining[side] == step)
+            progress[side].segment_began = now;
+        }
+      if (*together)
+        return TRUE;
+
+      for (guint side = 0; side < 2; side++)
+        {
+          TfsmTick skip = find_skip (walk, progress, now, side);
+
+          tfsm_cursor_advance (&cursors[1 - side], skip);
+          now += skip;
+          walk->delay = tfsm_ticks_add (walk->delay, skip);
+          if (skip > 0)
+            progress[side].segment_began = now;
+        }
+    }
+  return walk->sets || progress[0].period == 1 || progress[1].period == 1
+         || compare_loops (walk, error);
+}
+
+static gboolean
+find (const TfsmMachine *a,
+      const TfsmMachine *b,
+      gboolean one_way,
+      TfsmWitness **witness,
+      const TfsmBudget *budget,
+      GError **error)
+{
+  g_autoptr (TfsmClockwork) left = tfsm_clockwork_new (a, NULL, error);
+  g_autoptr (TfsmClockwork) right = left ? tfsm_clockwork_new (b, left, error) : NULL;
+
+  *witness = NULL;
+  if (!right)
+    return FALSE;
+
+  g_autofree TfsmId *sets = one_way ? NULL : tfsm_sets_new (a->states->len + b->states->len);
+  g_autoptr (TfsmTuples) pairs = tfsm_tuples_new ();
+  g_auto (TfsmSearch) search;
+  Walk walk = { &search, budget, sets, pairs };
+
+  tfsm_search_init (&search, left->table, right->table, one_way);
+  for (; walk.visit < search.visits->len && !search.found; walk.visit++)
+    {
+      walk.cursors[0] = tfsm_cursor_new (left, tfsm_search_visit (&search, walk.visit).left);
+      walk.cursors[1] = tfsm_cursor_new (right, tfsm_search_visit (&search, walk.visit).right);
+      walk.delay = 0;
+      for (gboolean together = TRUE; together && !search.found && is_new_pair (&walk);)
+        {
+          together = FALSE;
+          if (!compare_timelines (&walk, &together, error)
+              || (one_way
+                  && !tfsm_budget_allows (budget, N_ ("the search through pairs of states"),
+                                          tfsm_tuples_count (pairs), search.visits->len, error)))
+            return FALSE;
+        }
+    }
+  return tfsm_search_finish (&search, witness, error);
+}
+
+gboolean
+tfsm_find_witness (const TfsmMachine *a,
+                   const TfsmMachine *b,
+                   TfsmWitness **witness,
+                   const TfsmBudget *budget,
+                   GError **error)
+{
+  return find (a, b, FALSE, witness, budget, error);
+}
+
+gboolean
+tfsm_find_uncontained (const TfsmMachine *a,
+                       const TfsmMachine *b,
+                       TfsmWitness **witness,
+                       const TfsmBudget *budget,
+                       GError **error)
+{
+  return find (a, b, TRUE, witness, budget, error);
+}

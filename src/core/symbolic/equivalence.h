@@ -1,0 +1,23 @@
+/* Either machine may be untimed. The cost depends on the number of guards and timeouts, not on
+ * their size. */
+#pragma once
+
+#include "core/model/machine.h"
+#include "core/model/witness.h"
+#include "core/util/budget.h"
+
+/* Finds a timed word with the fewest inputs that @a and @b answer differently.
+ * Sets @witness to NULL if they are equivalent. */
+gboolean tfsm_find_witness (const TfsmMachine *a,
+                            const TfsmMachine *b,
+                            TfsmWitness **witness,
+                            const TfsmBudget *budget,
+                            GError **error);
+
+/* Finds a timed word with the fewest inputs that @a answers and @b does not answer alike. Sets
+ * @witness to NULL if @a is contained in @b. It may look at every pair of states. */
+gboolean tfsm_find_uncontained (const TfsmMachine *a,
+                                const TfsmMachine *b,
+                                TfsmWitness **witness,
+                                const TfsmBudget *budget,
+                                GError **error);

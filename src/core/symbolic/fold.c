@@ -1,0 +1,138 @@
+#include "core/symbolic/fold.h"
+
+#include "core/symbolic/segments.h"
+
+#include <glib/gi18n.h>
+
+#define LONGEST_RUN_UNFOLDED 12
+#define REGIONS_AT_EACH_END 2
+
+static void
+unfolding_clear (gpointer unfolding)
+{
+  g_free (((TfsmUnfolding *) unfolding)->state);
+}
+
+GArray *
+tfsm_unfoldings_new (void)
+{
+  GArray *unfoldings = g_array_new (FALSE, FALSE, sizeof (TfsmUnfolding));
+
+  g_array_set_clear_func (unfoldings, unfolding_clear);
+  return unfoldings;
+}
+
+void
+tfsm_unfold (GArray *unfoldings, const TfsmMachine *machine, TfsmOrigin state)
+{
+  const char *name = tfsm_machine_state_name (machine, state.anchors[0].state);
+  TfsmTick first = state.anchors[0].clock;
+  TfsmTick end = first + state.span;
+  TfsmTick shown = state.span <= LONGEST_RUN_UNFOLDED ? state.span : REGIONS_AT_EACH_END;
+  const TfsmUnfolding ends[] = { { g_strdup (name), { first, first + shown - 1 } },
+                                 { g_strdup (name), { end - shown, end - 1 } } };
+
+  g_array_append_vals (unfoldings, ends, G_N_ELEMENTS (ends));
+}
+
+/* Returns the tick after the run that begins at @tick, given that its segment ends at @end. */
+static TfsmTick
+end_of_run (const GArray *unfoldings, const char *name, TfsmTick tick, TfsmTick end)
+{
+  for (guint i = 0; unfoldings && i < unfoldings->len; i++)
+    {
+      const TfsmUnfolding *unfolding = &g_array_index (unfoldings, TfsmUnfolding, i);
+
+      if (unfolding->ticks.last >= tick && g_str_equal (unfolding->state, name))
+        end = MIN (end, MAX (unfolding->ticks.first, tick + 1));
+    }
+  return tick == 0 ? 1 : end;
+}
+
+static void
+add_runs (TfsmMachine *result,
+          const TfsmClockwork *work,
+          TfsmId state,
+          TfsmTick open_tick,
+          const GArray *unfoldings)
+{
+  const char *own_name = tfsm_machine_state_name (work->table->machine, state);
+  g_autoptr (GString) name = g_string_new (NULL);
+  TfsmTick tick = 0;
+
+  for (guint segment = work->start[state]; segment < work->start[state + 1]; segment++)
+    for (TfsmTick last = MIN (work->ends[segment], open_tick + 1), end; tick < last; tick = end)
+      {
+        end = end_of_run (unfoldings, own_name, tick, last);
+        g_string_printf (name, "%s ", own_name);
+        tfsm_guard_append (name, (TfsmGuard){ tick, end > open_tick ? TFSM_FOREVER : end - 1 });
+        tfsm_machine_add_derived_state (result, name,
+                                        (TfsmOrigin){ { { state, tick } }, end - tick });
+      }
+}
+
+TfsmMachine *
+tfsm_fold (const TfsmMachine *machine,
+           const GArray *unfoldings,
+           const TfsmBudget *budget,
+           GError **error)
+{
+  g_autoptr (TfsmClockwork) work = tfsm_clockwork_new (machine, NULL, error);
+
+  if (!work)
+    return NULL;
+
+  const TfsmTable *table = work->table;
+  g_autoptr (TfsmMachine) result = tfsm_machine_new_derived (machine, TFSM_UNTIMED);
+  g_autofree TfsmId *first = g_new0 (TfsmId, table->n_states + 1);
+  TfsmTick open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
+
+  result->origin_kind = TFSM_ORIGIN_REGION;
+  for (TfsmId state = 0; state < table->n_states; state++)
+    {
+      if (table->reachable[state])
+        add_runs (result, work, state, open_tick, unfoldings);
+      first[state + 1] = result->states->len;
+      if (!tfsm_budget_continues (budget, error)
+          || !tfsm_budget_allows (budget, N_ ("the folded ½-abstraction"), result->states->len, 0,
+                                  error))
+        return NULL;
+    }
+  result->initial = first[machine->initial];
+
+  for (TfsmId run = 0; run < result->states->len; run++)
+    {
+      TfsmAnchor at = tfsm_machine_origin (result, run).anchors[0];
+      TfsmId after_timeout =
+          table->next[at.state] == TFSM_NONE ? run : first[table->next[at.state]];
+
+      for (const TfsmRule *rule = NULL;
+           (rule = tfsm_table_next_rule (table, at.state, at.clock, rule));)
+        tfsm_machine_add_edge (
+            result, tfsm_edge_unguarded (run, first[rule->target], rule->input, rule->output));
+      tfsm_machine_add_edge (
+          result, tfsm_edge_unguarded (run, run + 1 < first[at.state + 1] ? run + 1 : after_timeout,
+                                       TFSM_HALF, TFSM_HALF));
+      if (!tfsm_budget_allows (budget, N_ ("the folded ½-abstraction"), 0, result->edges->len,
+                               error))
+        return NULL;
+    }
+  return g_steal_pointer (&result);
+}
+
+static void
+add_span (guint64 *count, const TfsmMachine *machine, TfsmId state)
+{
+  if (!g_uint64_checked_add (count, *count, (guint64) tfsm_machine_origin (machine, state).span))
+    *count = G_MAXUINT64;
+}
+
+void
+tfsm_count_unfolded (const TfsmMachine *machine, guint64 *states, guint64 *edges)
+{
+  *states = *edges = 0;
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    add_span (states, machine, state);
+  for (TfsmId edge = 0; edge < machine->edges->len; edge++)
+    add_span (edges, machine, tfsm_machine_edge (machine, edge)->source);
+}

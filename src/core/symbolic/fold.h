@@ -1,0 +1,33 @@
+/* The ½-abstraction with each run of regions that answer alike as one state. */
+#pragma once
+
+#include "core/model/machine.h"
+#include "core/util/budget.h"
+
+/* Regions that are shown one by one, whatever they answer. */
+typedef struct
+{
+  char *state; /* by name, so that it outlasts edits */
+  TfsmGuard ticks;
+} TfsmUnfolding;
+
+/* An empty array of TfsmUnfolding. */
+GArray *tfsm_unfoldings_new (void);
+
+/* Adds what a click on @state of the folded machine shows: all of a short run, or both ends of a
+ * long one. @machine is the timed one. */
+void tfsm_unfold (GArray *unfoldings, const TfsmMachine *machine, TfsmOrigin state);
+
+/* Folds the abstraction of the timed @machine, but for @unfoldings, which may be NULL. The region
+ * [0,0] always stands alone, since inputs lead there. The origin of a state tells how many regions
+ * it stands for, and the ½ step that leaves it is the one from the last of them.
+ *
+ * It is built from the guards, so the cost does not depend on the size of the constants. */
+TfsmMachine *tfsm_fold (const TfsmMachine *machine,
+                        const GArray *unfoldings,
+                        const TfsmBudget *budget,
+                        GError **error);
+
+/* How many states and transitions @machine has, or stands for if it is folded. A count that is too
+ * large is G_MAXUINT64. */
+void tfsm_count_unfolded (const TfsmMachine *machine, guint64 *states, guint64 *edges);

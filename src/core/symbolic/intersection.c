@@ -1,0 +1,53 @@
+#include "core/symbolic/intersection.h"
+
+#include "core/explicit/product.h"
+#include "core/explicit/refine.h"
+#include "core/symbolic/minimize.h"
+#include "core/symbolic/timed-product.h"
+#include "core/util/error.h"
+
+TfsmMachine *
+tfsm_intersect_paper (const TfsmMachine *a,
+                      const TfsmMachine *b,
+                      const TfsmBudget *budget,
+                      GError **error)
+{
+  g_autoptr (TfsmMachine) product = tfsm_product (a, b, budget, error);
+
+  return product ? tfsm_refine (product, budget, error) : NULL;
+}
+
+/* Minimizing the two first costs as much as a product of their own size, so it is done only once
+ * the product turns out larger. It can spare a huge one, as when a loop only seems to be busy. */
+static TfsmMachine *
+build_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *budget, GError **error)
+{
+  TfsmBudget modest = budget ? *budget : (TfsmBudget){ 0 };
+  g_autoptr (GError) refusal = NULL;
+
+  modest.max_states = MIN (tfsm_budget_max_states (budget), tfsm_modest_product_size (a, b));
+  TfsmMachine *product = tfsm_timed_product (a, b, &modest, &refusal);
+  if (!g_error_matches (refusal, TFSM_ERROR, TFSM_ERROR_LIMIT))
+    {
+      if (refusal)
+        g_propagate_error (error, g_steal_pointer (&refusal));
+      return product;
+    }
+
+  g_autoptr (TfsmMachine) left = tfsm_minimize (a, budget, error);
+  g_autoptr (TfsmMachine) right = left ? tfsm_minimize (b, budget, error) : NULL;
+  return right ? tfsm_timed_product (left, right, budget, error) : NULL;
+}
+
+TfsmMachine *
+tfsm_intersect (const TfsmMachine *a,
+                const TfsmMachine *b,
+                const TfsmBudget *budget,
+                GError **error)
+{
+  g_autoptr (TfsmMachine) left = tfsm_as_timed (a, budget, error);
+  g_autoptr (TfsmMachine) right = left ? tfsm_as_timed (b, budget, error) : NULL;
+  g_autoptr (TfsmMachine) product = right ? build_product (left, right, budget, error) : NULL;
+
+  return product ? tfsm_minimize (product, budget, error) : NULL;
+}

@@ -1,0 +1,186 @@
+/* The fewest states of a timed machine: one for each class that is initial or the target of an
+ * input, and one for each timeout loop that is not constant and that none of those lies on.
+ *
+ * A timeline that ends in a constant needs no timeout, and is written out in guards. Any other ends
+ * its state where the rest of it is that of a state that is kept. */
+#include "core/symbolic/minimize.h"
+
+#include "core/symbolic/rebuild.h"
+#include "core/util/tuples.h"
+
+/* Written out in guards, a chain of n timeouts takes n² of them. So a timeout stays where more
+ * segments than this would follow it. */
+#define MOST_SEGMENTS_WRITTEN_OUT 64
+
+/* The timeline of a kept state, filed so that it is found as the rest of another. In a lead-in, the
+ * key is the answer and what follows, and the position is minus the length. On a loop, the key is
+ * the loop, and the position the phase. A timeout is a whole number, so the key has a parity too.
+ */
+typedef struct
+{
+  TfsmId key;
+  TfsmTick position;
+  TfsmId state;
+} Landing;
+
+typedef struct
+{
+  TfsmTimelines *timelines;
+  TfsmTuples *keys;
+  GArray *landings; /* sorted */
+} Index;
+
+static TfsmTick
+even_period (TfsmOutline outline)
+{
+  return outline.period % 2 ? 2 * outline.period : outline.period;
+}
+
+/* Files @timeline, which begins @offset ticks into a state. */
+static Landing
+file_timeline (Index *index, TfsmId timeline, TfsmTick offset)
+{
+  TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
+  TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
+  guint64 what =
+      outline.depth > 0 ? tfsm_pack (head.answer, head.rest) : tfsm_pack (TFSM_NONE, outline.loop);
+  TfsmTick position = outline.depth > 0 ? -head.length : outline.phase;
+
+  if (outline.depth == 0 && outline.period % 2 && (position + offset) % 2)
+    position += outline.period;
+  return (Landing){ tfsm_tuples_add_pair (index->keys, what, (guint64) (position + offset) % 2),
+                    position, TFSM_NONE };
+}
+
+static int
+compare_landings (const void *left, const void *right)
+{
+  const Landing *a = left;
+  const Landing *b = right;
+
+  if (a->key != b->key)
+    return a->key < b->key ? -1 : 1;
+  return (a->position > b->position) - (a->position < b->position);
+}
+
+/* The first landing with the key of @from that is not before it, or NULL. */
+static const Landing *
+find_landing (const Index *index, Landing from)
+{
+  const Landing *all = (Landing *) index->landings->data;
+  guint low = 0;
+  guint high = index->landings->len;
+
+  while (low < high)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (compare_landings (&all[middle], &from) < 0)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low < index->landings->len && all[low].key == from.key ? &all[low] : NULL;
+}
+
+static gboolean
+needs_timeout (TfsmOutline outline)
+{
+  return outline.period > 1 || outline.depth > MOST_SEGMENTS_WRITTEN_OUT;
+}
+
+/* Files the entries, and then keeps the first state of each loop that has none. */
+static void
+choose_states (Index *index, const TfsmQuotient *quotient, gboolean *kept)
+{
+  const TfsmTable *table = quotient->work->table;
+
+  for (gboolean entries = TRUE; entries >= FALSE; entries--)
+    for (TfsmId state = 0; state < table->n_states; state++)
+      {
+        if (!table->reachable[state] || tfsm_quotient_is_entry (quotient, state) != entries)
+          continue;
+
+        TfsmId timeline = tfsm_timelines_of (index->timelines, state);
+        TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
+        if (!needs_timeout (outline) || (!entries && outline.depth > 0))
+          continue;
+
+        guint known = tfsm_tuples_count (index->keys);
+        Landing landing = file_timeline (index, timeline, 0);
+        landing.state = state;
+        kept[state] = entries || landing.key == known;
+        if (kept[state])
+          g_array_append_val (index->landings, landing);
+      }
+  g_array_sort (index->landings, compare_landings);
+}
+
+/* Returns how long the state with @timeline lasts, and sets @next to the state that follows it. */
+static TfsmTick
+choose_timeout (Index *index, TfsmId timeline, TfsmId *next)
+{
+  for (TfsmTick offset = 0;;)
+    {
+      TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
+
+      if (!needs_timeout (outline))
+        return TFSM_FOREVER;
+
+      Landing here = file_timeline (index, timeline, offset);
+      const Landing *landing =
+          find_landing (index, (Landing){ here.key, here.position + (offset == 0) });
+      if (!landing && outline.depth == 0)
+        {
+          landing = find_landing (index, (Landing){ here.key, 0 });
+          offset += even_period (outline);
+        }
+      if (landing)
+        {
+          *next = landing->state;
+          return offset + landing->position - here.position;
+        }
+
+      TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
+      offset += head.length;
+      timeline = head.rest;
+    }
+}
+
+static TfsmMachine *
+minimize_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
+{
+  g_autoptr (TfsmQuotient) quotient = tfsm_quotient_new (machine, TRUE, budget, error);
+
+  if (!quotient)
+    return NULL;
+
+  g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
+  g_autoptr (GArray) landings = g_array_new (FALSE, FALSE, sizeof (Landing));
+  g_autofree gboolean *kept = g_new0 (gboolean, machine->states->len);
+  Index index = { quotient->timelines, keys, landings };
+  g_auto (TfsmRebuild) rebuild;
+
+  choose_states (&index, quotient, kept);
+  tfsm_rebuild_init (&rebuild, quotient, kept);
+  for (TfsmId state = 0, count = rebuild.pending->len; state < count; state++)
+    {
+      TfsmId next = machine->initial;
+      TfsmTick duration = choose_timeout (
+          &index,
+          tfsm_timelines_of (quotient->timelines, tfsm_rebuild_pending (&rebuild, state).original),
+          &next);
+
+      if (!tfsm_rebuild_write (&rebuild, state, duration, tfsm_rebuild_keep (&rebuild, next),
+                               budget, error))
+        return NULL;
+    }
+  return g_steal_pointer (&rebuild.result);
+}
+
+TfsmMachine *
+tfsm_minimize (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
+{
+  return (machine->kind == TFSM_TIMED ? minimize_timed : tfsm_minimize_untimed) (machine, budget,
+                                                                                 error);
+}

@@ -1,0 +1,12 @@
+/* The equivalent machine of the same kind with the fewest states. */
+#pragma once
+
+#include "core/model/machine.h"
+#include "core/util/budget.h"
+
+TfsmMachine *tfsm_minimize (const TfsmMachine *machine, const TfsmBudget *budget, GError **error);
+
+/* For an untimed machine. Each state has the name of the first of those it replaces.
+ * Takes O(m log n). */
+TfsmMachine *
+tfsm_minimize_untimed (const TfsmMachine *machine, const TfsmBudget *budget, GError **error);

@@ -1,0 +1,242 @@
+#include "core/symbolic/quotient.h"
+
+#include "core/util/blocks.h"
+#include "core/util/tuples.h"
+
+#include <string.h>
+
+#define FINGERPRINT_DEPTH 3
+
+/* For each state, the states that lead to it: those from start[s] up to start[s + 1]. */
+typedef struct
+{
+  guint *start;
+  TfsmId *sources;
+} Incoming;
+
+typedef struct
+{
+  const TfsmTable *table;
+  TfsmTimelines *timelines;
+  TfsmBlocks *blocks;
+  const guint8 *entered;
+  Incoming by_input;
+  Incoming by_timeout;
+  TfsmId *stale; /* the states whose timelines are forgotten */
+  guint n_stale;
+  TfsmId *next_in_group;
+} Refinement;
+
+/* A counting sort, whose counts stand two places on so that filling leaves them as starts. */
+static Incoming
+reverse (const TfsmTable *table, gboolean timeouts)
+{
+  guint count = table->n_states;
+  Incoming incoming = { g_new0 (guint, count + 2),
+                        g_new0 (TfsmId, (timeouts ? count : table->start[count]) + 1) };
+
+  for (gboolean filling = FALSE; filling <= TRUE; filling++)
+    {
+      for (TfsmId state = 0; state < count; state++)
+        for (guint at = timeouts ? 0 : table->start[state];
+             at < (timeouts ? table->next[state] != TFSM_NONE : table->start[state + 1]); at++)
+          {
+            TfsmId target = timeouts ? table->next[state] : table->rules[at].target;
+
+            if (filling)
+              incoming.sources[incoming.start[target + 1]++] = state;
+            else
+              incoming.start[target + 2]++;
+          }
+      for (TfsmId state = 0; !filling && state < count; state++)
+        incoming.start[state + 2] += incoming.start[state + 1];
+    }
+  return incoming;
+}
+
+static void
+forget_sources (Refinement *refinement, const Incoming *incoming, TfsmId target)
+{
+  for (guint at = incoming->start[target]; at < incoming->start[target + 1]; at++)
+    if (tfsm_timelines_forget (refinement->timelines, incoming->sources[at]))
+      refinement->stale[refinement->n_stale++] = incoming->sources[at];
+}
+
+/* Parts the stale states that differ in their @keys, from each other and from those not stale. */
+static void
+split_by_keys (Refinement *refinement, const guint32 *keys)
+{
+  g_autoptr (TfsmTuples) groups = tfsm_tuples_new ();
+  g_autofree TfsmId *firsts = g_new0 (TfsmId, refinement->n_stale);
+
+  for (guint i = 0; i < refinement->n_stale; i++)
+    {
+      TfsmId state = refinement->stale[i];
+      guint count = tfsm_tuples_count (groups);
+      const TfsmBlock *block = &refinement->blocks->blocks[refinement->blocks->block_of[state]];
+
+      if (!refinement->entered[state] || block->end - block->start == 1)
+        continue;
+
+      TfsmId group = tfsm_tuples_add (groups, (guint64[]){ keys[state] }, 1);
+
+      refinement->next_in_group[state] = group == count ? TFSM_NONE : firsts[group];
+      firsts[group] = state;
+    }
+  for (TfsmId group = 0; group < tfsm_tuples_count (groups); group++)
+    {
+      for (TfsmId state = firsts[group]; state != TFSM_NONE;
+           state = refinement->next_in_group[state])
+        tfsm_blocks_mark (refinement->blocks, state);
+      tfsm_blocks_split (refinement->blocks);
+    }
+}
+
+/* A hash of how each state answers a few inputs sent at once. Equivalent states have the same, so
+ * it is a sound start; most others differ already, which saves whole rounds of timelines. */
+static guint32 *
+take_fingerprints (const TfsmTable *table)
+{
+  guint32 *prints = g_new0 (guint32, table->n_states);
+
+  for (guint depth = 0; depth < FINGERPRINT_DEPTH; depth++)
+    {
+      g_autofree guint32 *shallower = prints;
+
+      prints = g_new0 (guint32, table->n_states);
+      for (TfsmId state = 0; state < table->n_states; state++)
+        for (const TfsmRule *rule = table->rules + table->start[state];
+             rule < table->rules + table->start[state + 1]; rule++)
+          if (rule->guard.first == 0)
+            prints[state] =
+                tfsm_hash_words ((guint64[]){ tfsm_pack (rule->input, rule->output),
+                                              tfsm_pack (prints[state], shallower[rule->target]) },
+                                 2);
+    }
+  return prints;
+}
+
+static gboolean
+refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error)
+{
+  TfsmBlocks *blocks = refinement->blocks;
+  g_autofree guint32 *keys = take_fingerprints (refinement->table);
+
+  /* No answer names any other state, so the others can all stay in one class. */
+  for (TfsmId state = 0; state < refinement->table->n_states; state++)
+    if (refinement->entered[state])
+      refinement->stale[refinement->n_stale++] = state;
+  split_by_keys (refinement, keys);
+  while (refinement->n_stale > 0)
+    {
+      guint settled = blocks->n_blocks;
+
+      if (!tfsm_budget_continues (budget, error))
+        return FALSE;
+
+      /* The new timeline of a stale state names a new class, so it is that of no other state. */
+      for (guint i = 0; i < refinement->n_stale; i++)
+        if (refinement->entered[refinement->stale[i]])
+          keys[refinement->stale[i]] =
+              tfsm_timelines_of (refinement->timelines, refinement->stale[i]);
+      split_by_keys (refinement, keys);
+      refinement->n_stale = 0;
+      for (const TfsmBlock *block = blocks->blocks + settled;
+           block < blocks->blocks + blocks->n_blocks; block++)
+        for (guint at = block->start; at < block->end; at++)
+          forget_sources (refinement, &refinement->by_input, blocks->order[at]);
+      for (guint i = 0; i < refinement->n_stale; i++)
+        forget_sources (refinement, &refinement->by_timeout, refinement->stale[i]);
+    }
+  return TRUE;
+}
+
+static gboolean
+merge_equivalent (TfsmQuotient *quotient,
+                  TfsmBlocks *blocks,
+                  const guint8 *entered,
+                  const TfsmBudget *budget,
+                  GError **error)
+{
+  const TfsmTable *table = quotient->work->table;
+  g_autofree TfsmId *stale = g_new (TfsmId, table->n_states);
+  g_autofree TfsmId *next_in_group = g_new0 (TfsmId, table->n_states);
+  Refinement refinement = { table,
+                            quotient->timelines,
+                            blocks,
+                            entered,
+                            reverse (table, FALSE),
+                            reverse (table, TRUE),
+                            stale,
+                            0,
+                            next_in_group };
+  gboolean finished = refine_classes (&refinement, budget, error);
+
+  g_free (refinement.by_input.start);
+  g_free (refinement.by_input.sources);
+  g_free (refinement.by_timeout.start);
+  g_free (refinement.by_timeout.sources);
+  return finished;
+}
+
+/* For each state, whether it is initial or an input leads there from a reachable one. */
+static guint8 *
+find_entered (const TfsmTable *table)
+{
+  guint8 *entered = g_new0 (guint8, table->n_states);
+
+  entered[table->machine->initial] = TRUE;
+  for (TfsmId state = 0; state < table->n_states; state++)
+    for (guint at = table->start[state]; table->reachable[state] && at < table->start[state + 1];
+         at++)
+      entered[table->rules[at].target] = TRUE;
+  return entered;
+}
+
+static void
+choose_entries (TfsmQuotient *quotient, const guint8 *entered)
+{
+  const TfsmTable *table = quotient->work->table;
+
+  quotient->entries = g_new (TfsmId, table->n_states);
+  memset (quotient->entries, 0xFF, table->n_states * sizeof (TfsmId));
+  for (TfsmId state = table->n_states; state-- > 0;)
+    if (entered[state])
+      quotient->entries[quotient->classes[state]] = state;
+  quotient->entries[quotient->classes[table->machine->initial]] = table->machine->initial;
+}
+
+TfsmQuotient *
+tfsm_quotient_new (const TfsmMachine *machine,
+                   gboolean merge,
+                   const TfsmBudget *budget,
+                   GError **error)
+{
+  TfsmClockwork *work = tfsm_clockwork_new (machine, NULL, error);
+
+  if (!work)
+    return NULL;
+
+  g_autoptr (TfsmQuotient) quotient = g_new0 (TfsmQuotient, 1);
+  g_autofree guint8 *entered = find_entered (work->table);
+  g_auto (TfsmBlocks) blocks;
+
+  tfsm_blocks_init (&blocks, machine->states->len);
+  quotient->work = work;
+  quotient->timelines = tfsm_timelines_new (work, merge ? blocks.block_of : blocks.order);
+  if (merge && !merge_equivalent (quotient, &blocks, entered, budget, error))
+    return NULL;
+  quotient->classes = merge ? g_steal_pointer (&blocks.block_of) : g_steal_pointer (&blocks.order);
+  choose_entries (quotient, entered);
+  return g_steal_pointer (&quotient);
+}
+
+void
+tfsm_quotient_free (TfsmQuotient *quotient)
+{
+  tfsm_timelines_free (quotient->timelines);
+  tfsm_clockwork_free (quotient->work);
+  g_free (quotient->classes);
+  g_free (quotient->entries);
+  g_free (quotient);
+}

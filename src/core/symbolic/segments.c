@@ -1,0 +1,191 @@
+#include "core/symbolic/segments.h"
+
+#include "core/util/error.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+/* A lead-in and two periods can then be added up. No file comes near it. */
+#define LONGEST_TIMELINE (G_MAXINT64 / 4)
+
+#define MOST_FOR_INSERTION_SORT 32
+
+static int
+compare_ticks (const void *a, const void *b)
+{
+  return (*(const TfsmTick *) a > *(const TfsmTick *) b)
+         - (*(const TfsmTick *) a < *(const TfsmTick *) b);
+}
+
+static void
+sort_ticks (TfsmTick *ticks, guint count)
+{
+  if (count > MOST_FOR_INSERTION_SORT)
+    {
+      qsort (ticks, count, sizeof *ticks, compare_ticks);
+      return;
+    }
+  for (guint i = 1; i < count; i++)
+    {
+      TfsmTick tick = ticks[i];
+      guint at = i;
+
+      for (; at > 0 && ticks[at - 1] > tick; at--)
+        ticks[at] = ticks[at - 1];
+      ticks[at] = tick;
+    }
+}
+
+static void
+cut_into_segments (TfsmClockwork *work, TfsmId state)
+{
+  const TfsmTable *table = work->table;
+  TfsmTick *ends = work->ends + work->start[state];
+  guint count = 0;
+  guint distinct = 0;
+
+  for (guint at = table->start[state]; at < table->start[state + 1]; at++)
+    {
+      TfsmGuard guard = table->rules[at].guard;
+
+      if (guard.first > 0 && (count == 0 || ends[count - 1] != guard.first))
+        ends[count++] = guard.first;
+      if (guard.last < table->duration[state] - 1)
+        ends[count++] = guard.last + 1;
+    }
+  sort_ticks (ends, count);
+  for (guint i = 0; i < count; i++)
+    if (distinct == 0 || ends[distinct - 1] != ends[i])
+      ends[distinct++] = ends[i];
+  ends[distinct++] = table->duration[state];
+  work->start[state + 1] = work->start[state] + distinct;
+}
+
+/* @state has no timeout, or is on a loop that has not been measured. */
+static void
+measure_end (TfsmClockwork *work, TfsmId state)
+{
+  const TfsmTable *table = work->table;
+  TfsmTick period = table->duration[state];
+
+  if (table->next[state] == TFSM_NONE)
+    {
+      work->lead[state] = tfsm_segment_start (work, state, work->start[state + 1] - 1);
+      work->period[state] = 1;
+      work->loop[state] = state;
+      return;
+    }
+  for (TfsmId other = table->next[state]; other != state; other = table->next[other])
+    period = tfsm_ticks_add (period, table->duration[other]);
+  for (TfsmId other = state; work->period[other] == 0; other = table->next[other])
+    {
+      work->period[other] = period;
+      work->loop[other] = state;
+    }
+}
+
+static gboolean
+measure_timelines (TfsmClockwork *work)
+{
+  const TfsmTable *table = work->table;
+  g_autofree TfsmId *path = g_new (TfsmId, table->n_states);
+  g_autofree guint8 *seen = g_new0 (guint8, table->n_states);
+
+  for (TfsmId from = 0; from < table->n_states; from++)
+    {
+      TfsmId state = from;
+      guint length = 0;
+
+      for (; !seen[state] && table->next[state] != TFSM_NONE; state = table->next[state])
+        {
+          seen[state] = TRUE;
+          path[length++] = state;
+        }
+      if (work->period[state] == 0)
+        measure_end (work, state);
+      while (length > 0)
+        {
+          state = path[--length];
+          if (work->period[state] > 0)
+            continue;
+          work->lead[state] =
+              tfsm_ticks_add (work->lead[table->next[state]], table->duration[state]);
+          work->period[state] = work->period[table->next[state]];
+          work->loop[state] = work->loop[table->next[state]];
+        }
+      if (tfsm_ticks_add (work->lead[from], work->period[from]) > LONGEST_TIMELINE)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+TfsmClockwork *
+tfsm_clockwork_new (const TfsmMachine *machine, const TfsmClockwork *like, GError **error)
+{
+  TfsmTable *table = tfsm_table_new (machine, like ? like->table : NULL, error);
+
+  if (!table)
+    return NULL;
+
+  g_autoptr (TfsmClockwork) work = g_new (TfsmClockwork, 1);
+  guint count = table->n_states;
+
+  *work = (TfsmClockwork){ table,
+                           g_new0 (guint, count + 1),
+                           g_new (TfsmTick, 2 * (gsize) table->start[count] + count),
+                           g_new0 (TfsmTick, count),
+                           g_new0 (TfsmTick, count),
+                           g_new0 (TfsmId, count) };
+  for (TfsmId state = 0; state < count; state++)
+    cut_into_segments (work, state);
+  if (measure_timelines (work))
+    return g_steal_pointer (&work);
+  g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+                       _ ("a chain of timeouts passes the limit of 10^18 time units"));
+  return NULL;
+}
+
+void
+tfsm_clockwork_free (TfsmClockwork *work)
+{
+  tfsm_table_free (work->table);
+  g_free (work->start);
+  g_free (work->ends);
+  g_free (work->lead);
+  g_free (work->period);
+  g_free (work->loop);
+  g_free (work);
+}
+
+TfsmCursor
+tfsm_cursor_at (const TfsmClockwork *work, TfsmId state, TfsmTick clock)
+{
+  guint low = work->start[state];
+  guint high = work->start[state + 1] - 1;
+
+  while (low < high)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (work->ends[middle] <= clock)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return (TfsmCursor){ work, state, low, clock };
+}
+
+gboolean
+tfsm_cursor_advance (TfsmCursor *cursor, TfsmTick ticks)
+{
+  const TfsmClockwork *work = cursor->work;
+
+  if (work->ends[cursor->segment] == TFSM_FOREVER)
+    return FALSE;
+  cursor->clock += ticks;
+  if (cursor->clock < work->ends[cursor->segment]
+      || ++cursor->segment < work->start[cursor->state + 1])
+    return FALSE;
+  *cursor = tfsm_cursor_new (work, work->table->next[cursor->state]);
+  return TRUE;
+}

@@ -1,0 +1,288 @@
+#include "core/symbolic/timed-product.h"
+
+#include "core/explicit/product.h"
+#include "core/model/builder.h"
+#include "core/symbolic/segments.h"
+#include "core/util/tuples.h"
+
+#include <glib/gi18n.h>
+
+/* Looking for a stretch in which nothing changes is given up after this many segments. */
+#define MOST_SEGMENTS_SEARCHED 4096
+
+typedef struct
+{
+  const TfsmClockwork *works[2];
+  TfsmTuples *points;   /* the two states, and their two clocks */
+  TfsmBuilder *builder; /* NULL while the product is only being measured */
+  guint64 n_transitions;
+  TfsmTuples *busy_loops; /* pairs of loops whose common answers are known to change */
+} Product;
+
+static TfsmId
+state_at (Product *product, TfsmAnchor left, TfsmAnchor right)
+{
+  return tfsm_tuples_add (product->points,
+                          (guint64[]){ tfsm_pack (left.state, right.state), (guint64) left.clock,
+                                       (guint64) right.clock },
+                          3);
+}
+
+/* Beyond its last guard the clock of a state with no timeout does not matter. It is taken at the
+ * first whole number there. */
+static TfsmAnchor
+settle (const TfsmCursor *cursor)
+{
+  return (TfsmAnchor){ cursor->state, cursor->clock + cursor->clock % 2 };
+}
+
+static void
+find_cursors (const Product *product, TfsmId state, TfsmCursor *cursors)
+{
+  const guint64 *point = tfsm_tuples_get (product->points, state, NULL);
+
+  cursors[0] = tfsm_cursor_at (product->works[0], tfsm_high (point[0]), (TfsmTick) point[1]);
+  cursors[1] = tfsm_cursor_at (product->works[1], tfsm_low (point[0]), (TfsmTick) point[2]);
+}
+
+/* Steps @a to the next rule of the first cursor that the second agrees with, and returns that. */
+static const TfsmRule *
+next_common (const TfsmCursor *cursors, const TfsmRule **a)
+{
+  while ((*a = tfsm_cursor_next_rule (&cursors[0], *a)))
+    {
+      const TfsmRule *b = tfsm_table_find_rule (cursors[1].work->table, cursors[1].state,
+                                                (*a)->input, cursors[1].clock);
+
+      if (b && b->output == (*a)->output)
+        return b;
+    }
+  return NULL;
+}
+
+static gboolean
+answer_alike (const TfsmCursor *these, const TfsmCursor *those)
+{
+  const TfsmRule *a = NULL;
+  const TfsmRule *c = NULL;
+
+  for (;;)
+    {
+      const TfsmRule *b = next_common (these, &a);
+      const TfsmRule *d = next_common (those, &c);
+
+      if (!b || !d)
+        return b == d;
+      if (a->input != c->input || a->output != c->output || a->target != c->target
+          || b->target != d->target)
+        return FALSE;
+    }
+}
+
+/* Whether the common answers stay those of @start while @moving[@side] goes once round its loop. */
+static gboolean
+stays_round_loop (const TfsmCursor *start, const TfsmCursor *from, guint side, guint *searched)
+{
+  TfsmCursor moving[2] = { from[0], from[1] };
+
+  do
+    {
+      tfsm_cursor_advance (&moving[side], tfsm_cursor_remaining (&moving[side]));
+      if (++*searched > MOST_SEGMENTS_SEARCHED || !answer_alike (start, moving))
+        return FALSE;
+    }
+  while (moving[side].segment != from[side].segment);
+  return TRUE;
+}
+
+static gboolean
+stays_for_ever (Product *product, const TfsmCursor *cursors)
+{
+  TfsmCursor moving[2] = { cursors[0], cursors[1] };
+
+  guint searched = 0;
+
+  guint64 loops =
+      tfsm_pack (cursors[0].work->loop[cursors[0].state], cursors[1].work->loop[cursors[1].state]);
+  if (tfsm_tuples_has (product->busy_loops, &loops, 1))
+    return FALSE;
+  do
+    {
+      tfsm_cursor_advance (&moving[0], tfsm_cursor_remaining (&moving[0]));
+      if (!stays_round_loop (cursors, moving, 1, &searched))
+        {
+          tfsm_tuples_add (product->busy_loops, &loops, 1);
+          return FALSE;
+        }
+    }
+  while (moving[0].segment != cursors[0].segment);
+  return TRUE;
+}
+
+/* A short loop can run on for ages without changing what the two agree on. Returns how many ticks
+ * of that, in whole periods, can be passed at once, and sets @waiting to the side that is not the
+ * loop. Returns 0 if there are none. */
+static TfsmTick
+find_lull (Product *product, const TfsmCursor *cursors, guint *waiting)
+{
+  const gboolean loops[2] = { tfsm_is_on_loop (cursors[0].work, cursors[0].state),
+                              tfsm_is_on_loop (cursors[1].work, cursors[1].state) };
+
+  if (loops[0] && loops[1] && stays_for_ever (product, cursors))
+    return TFSM_FOREVER;
+  for (guint side = 0; side < 2; side++)
+    {
+      TfsmTick period = cursors[side].work->period[cursors[side].state];
+      TfsmTick remaining = tfsm_cursor_remaining (&cursors[1 - side]);
+      guint searched = 0;
+
+      *waiting = 1 - side;
+      if (loops[side] && remaining / 2 >= period
+          && stays_round_loop (cursors, cursors, side, &searched))
+        return remaining == TFSM_FOREVER ? TFSM_FOREVER : remaining / period * period;
+    }
+  return 0;
+}
+
+static void
+add_segment (
+    Product *product, TfsmId source, const TfsmCursor *cursors, TfsmTick from, TfsmTick length)
+{
+  TfsmGuard guard = { from, length == TFSM_FOREVER ? TFSM_FOREVER : from + length - 1 };
+  const TfsmRule *a = NULL;
+
+  for (const TfsmRule *b; (b = next_common (cursors, &a));)
+    {
+      gboolean begins =
+          from == 0 || a->guard.first == cursors[0].clock || b->guard.first == cursors[1].clock;
+
+      if (!begins && product->builder)
+        tfsm_builder_extend (product->builder, a->input, guard.last);
+      if (!begins)
+        continue;
+
+      TfsmId target =
+          state_at (product, (TfsmAnchor){ a->target, 0 }, (TfsmAnchor){ b->target, 0 });
+      product->n_transitions++;
+      if (product->builder)
+        tfsm_builder_add (product->builder, source, guard, a->input, a->output, target);
+    }
+}
+
+static void
+add_state (Product *product, TfsmId source)
+{
+  TfsmCursor cursors[2];
+  guint waiting = 0;
+
+  find_cursors (product, source, cursors);
+
+  TfsmTick duration = find_lull (product, cursors, &waiting);
+  if (duration > 0)
+    {
+      add_segment (product, source, cursors, 0, duration);
+      if (duration != TFSM_FOREVER)
+        tfsm_cursor_advance (&cursors[waiting], duration);
+    }
+  else
+    for (gboolean timed_out = FALSE; !timed_out && duration != TFSM_FOREVER;)
+      {
+        TfsmTick step =
+            MIN (tfsm_cursor_remaining (&cursors[0]), tfsm_cursor_remaining (&cursors[1]));
+
+        add_segment (product, source, cursors, duration, step);
+        duration = tfsm_ticks_add (duration, step);
+        for (guint side = 0; side < 2; side++)
+          timed_out |= tfsm_cursor_advance (&cursors[side], step);
+      }
+
+  TfsmId next = duration == TFSM_FOREVER
+                    ? TFSM_NONE
+                    : state_at (product, settle (&cursors[0]), settle (&cursors[1]));
+  if (product->builder)
+    tfsm_builder_end_state (product->builder, source, duration, next);
+}
+
+static void
+name_state (const Product *product, TfsmId state, TfsmMachine *result, GString *name)
+{
+  TfsmOrigin origin = { .span = 1 };
+  TfsmCursor cursors[2];
+
+  find_cursors (product, state, cursors);
+  g_string_truncate (name, 0);
+  for (guint side = 0; side < 2; side++)
+    {
+      const TfsmMachine *machine = product->works[side]->table->machine;
+
+      origin.anchors[side] = tfsm_machine_origin (machine, cursors[side].state).anchors[0];
+      origin.anchors[side].clock += cursors[side].clock;
+      if (side > 0)
+        g_string_append (name, TFSM_PAIR_SEPARATOR);
+      g_string_append (name, tfsm_machine_state_name (machine, cursors[side].state));
+      if (cursors[side].clock > 0)
+        {
+          g_string_append_c (name, '+');
+          tfsm_number_append (name, cursors[side].clock / 2);
+        }
+    }
+  tfsm_machine_add_derived_state (result, name, origin);
+}
+
+static gboolean
+add_states (Product *product, const TfsmBudget *budget, GError **error)
+{
+  guint64 n_pairs =
+      (guint64) product->works[0]->table->n_states * product->works[1]->table->n_states;
+  g_autoptr (GString) name = g_string_new (NULL);
+
+  product->n_transitions = 0;
+  for (TfsmId state = 0; state < tfsm_tuples_count (product->points); state++)
+    {
+      const char *what = state > n_pairs ? N_ ("the timeouts of the two machines keep shifting "
+                                               "against each other, so the intersection")
+                                         : N_ ("the intersection");
+
+      if (product->builder)
+        name_state (product, state, product->builder->machine, name);
+      add_state (product, state);
+      if (!tfsm_budget_continues (budget, error)
+          || !tfsm_budget_allows (budget, what, tfsm_tuples_count (product->points),
+                                  product->n_transitions, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+TfsmMachine *
+tfsm_timed_product (const TfsmMachine *a,
+                    const TfsmMachine *b,
+                    const TfsmBudget *budget,
+                    GError **error)
+{
+  g_autoptr (TfsmClockwork) left = tfsm_clockwork_new (a, NULL, error);
+  g_autoptr (TfsmClockwork) right = left ? tfsm_clockwork_new (b, left, error) : NULL;
+
+  if (!right)
+    return NULL;
+
+  g_autoptr (TfsmTuples) points = tfsm_tuples_new ();
+  g_autoptr (TfsmTuples) busy_loops = tfsm_tuples_new ();
+  Product product = { { left, right }, points, NULL, 0, busy_loops };
+
+  /* Measuring first makes a refusal quick and small, since it stores neither names nor transitions.
+   * Within a small budget it would only double the work. */
+  state_at (&product, (TfsmAnchor){ a->initial, 0 }, (TfsmAnchor){ b->initial, 0 });
+  if (tfsm_budget_max_states (budget) > tfsm_modest_product_size (a, b)
+      && !add_states (&product, budget, error))
+    return NULL;
+
+  g_autoptr (TfsmMachine) result = tfsm_machine_new_for_pairs (a, b, TFSM_TIMED);
+  g_auto (TfsmBuilder) builder;
+
+  tfsm_machine_reserve_edges (result, a->edges->len + b->edges->len);
+  tfsm_builder_init (&builder, result);
+  product.builder = &builder;
+  result->initial = 0;
+  return add_states (&product, budget, error) ? g_steal_pointer (&result) : NULL;
+}

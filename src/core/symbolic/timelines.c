@@ -1,0 +1,319 @@
+#include "core/symbolic/timelines.h"
+
+#include "core/util/tuples.h"
+
+#include <string.h>
+
+/* A node has three words. In the lead-in: the answer and the rest; the length; the depth and the
+ * node where the loop is entered. On a loop: the loop and the segment; the ticks into that segment;
+ * and a depth of 0. */
+#define NODE_WORDS 3
+
+typedef struct
+{
+  guint64 answer;
+  guint64 end; /* in a loop; while one is being found, the length */
+} Segment;
+
+struct TfsmTimelines
+{
+  const TfsmClockwork *work;
+  const TfsmId *classes;
+  TfsmTuples *answers; /* two words for each input: the input, and the output with the class */
+  TfsmTuples *loops;   /* of Segment */
+  TfsmTuples *nodes;
+  TfsmId *known; /* for each state, 1 + its timeline, or 0 */
+  guint64 *replies;
+  TfsmId *path;
+};
+
+TfsmTimelines *
+tfsm_timelines_new (const TfsmClockwork *work, const TfsmId *classes)
+{
+  const TfsmTable *table = work->table;
+  TfsmTimelines *timelines = g_new (TfsmTimelines, 1);
+
+  *timelines = (TfsmTimelines){ work,
+                                classes,
+                                tfsm_tuples_new (),
+                                tfsm_tuples_new (),
+                                tfsm_tuples_new (),
+                                g_new0 (TfsmId, table->n_states),
+                                g_new0 (guint64, 2 * (gsize) tfsm_names_count (table->inputs) + 1),
+                                g_new (TfsmId, table->n_states) };
+  return timelines;
+}
+
+void
+tfsm_timelines_free (TfsmTimelines *timelines)
+{
+  tfsm_tuples_free (timelines->answers);
+  tfsm_tuples_free (timelines->loops);
+  tfsm_tuples_free (timelines->nodes);
+  g_free (timelines->known);
+  g_free (timelines->replies);
+  g_free (timelines->path);
+  g_free (timelines);
+}
+
+static TfsmId
+answer_in (TfsmTimelines *timelines, TfsmId state, guint segment)
+{
+  TfsmTick clock = tfsm_segment_start (timelines->work, state, segment);
+  guint length = 0;
+
+  for (const TfsmRule *rule = NULL;
+       (rule = tfsm_table_next_rule (timelines->work->table, state, clock, rule));)
+    {
+      timelines->replies[length++] = rule->input;
+      timelines->replies[length++] = tfsm_pack (rule->output, timelines->classes[rule->target]);
+    }
+  return tfsm_tuples_add (timelines->answers, timelines->replies, length);
+}
+
+static const Segment *
+get_loop (const TfsmTimelines *timelines, TfsmId loop, guint *count)
+{
+  const guint64 *words = tfsm_tuples_get (timelines->loops, loop, count);
+
+  *count /= 2;
+  return (const Segment *) words;
+}
+
+static guint64
+start_of (const Segment *loop, guint segment)
+{
+  return segment > 0 ? loop[segment - 1].end : 0;
+}
+
+static TfsmId
+on_loop (TfsmTimelines *timelines, TfsmId loop, guint segment, guint64 ticks)
+{
+  return tfsm_tuples_add (timelines->nodes, (guint64[]){ tfsm_pack (loop, segment), ticks, 0 },
+                          NODE_WORDS);
+}
+
+static TfsmId
+constant (TfsmTimelines *timelines, guint64 answer)
+{
+  return on_loop (timelines, tfsm_tuples_add_pair (timelines->loops, answer, 1), 0, 0);
+}
+
+static TfsmId
+prepend (TfsmTimelines *timelines, TfsmId answer, guint64 length, TfsmId rest)
+{
+  const guint64 *node = tfsm_tuples_get (timelines->nodes, rest, NULL);
+
+  if (node[2] != 0 && tfsm_high (node[0]) == answer)
+    return tfsm_tuples_add (timelines->nodes, (guint64[]){ node[0], node[1] + length, node[2] },
+                            NODE_WORDS);
+  if (node[2] != 0)
+    return tfsm_tuples_add (
+        timelines->nodes,
+        (guint64[]){ tfsm_pack (answer, rest), length, node[2] + tfsm_pack (1, 0) }, NODE_WORDS);
+
+  /* As much as continues the loop backwards becomes part of it. */
+  guint count = 0;
+  const Segment *loop = get_loop (timelines, tfsm_high (node[0]), &count);
+  guint segment = node[1] > 0 ? tfsm_low (node[0]) : (tfsm_low (node[0]) + count - 1) % count;
+  guint64 behind = node[1] > 0 ? node[1] : loop[segment].end - start_of (loop, segment);
+
+  if (loop[segment].answer == answer)
+    {
+      guint64 taken = count == 1 ? length : MIN (length, behind);
+
+      rest = count == 1 ? rest : on_loop (timelines, tfsm_high (node[0]), segment, behind - taken);
+      length -= taken;
+    }
+  return length == 0
+             ? rest
+             : tfsm_tuples_add (
+                 timelines->nodes,
+                 (guint64[]){ tfsm_pack (answer, rest), length, tfsm_pack (1, rest) }, NODE_WORDS);
+}
+
+/* The timeline of @state, given the one after its last segment that has an end. */
+static TfsmId
+prepend_state (TfsmTimelines *timelines, TfsmId state, TfsmId rest)
+{
+  const TfsmClockwork *work = timelines->work;
+
+  for (guint segment = work->start[state + 1]; segment-- > work->start[state];)
+    if (work->ends[segment] != TFSM_FOREVER)
+      rest = prepend (timelines, answer_in (timelines, state, segment),
+                      (guint64) (work->ends[segment] - tfsm_segment_start (work, state, segment)),
+                      rest);
+  return rest;
+}
+
+/* The maximal segments, with their lengths, once round the timeout loop from @first. */
+static GArray *
+walk_loop (TfsmTimelines *timelines, TfsmId first)
+{
+  GArray *segments = g_array_new (FALSE, FALSE, sizeof (Segment));
+  TfsmCursor cursor = tfsm_cursor_new (timelines->work, first);
+
+  do
+    {
+      Segment segment = { answer_in (timelines, cursor.state, cursor.segment),
+                          (guint64) tfsm_cursor_remaining (&cursor) };
+
+      if (segments->len > 0
+          && g_array_index (segments, Segment, segments->len - 1).answer == segment.answer)
+        g_array_index (segments, Segment, segments->len - 1).end += segment.end;
+      else
+        g_array_append_val (segments, segment);
+    }
+  while (!tfsm_cursor_advance (&cursor, tfsm_cursor_remaining (&cursor)) || cursor.state != first);
+  return segments;
+}
+
+static guint
+shortest_period (const Segment *segments, guint count)
+{
+  guint period = 1;
+
+  while (count % period != 0
+         || memcmp (segments, segments + period, (count - period) * sizeof *segments) != 0)
+    period++;
+  return period;
+}
+
+/* Two candidates race; where they first differ, the greater and all that it has matched are out. */
+static guint
+least_rotation (const Segment *segments, guint count)
+{
+  guint candidates[2] = { 0, 1 };
+
+  for (guint matched = 0; matched < count && MAX (candidates[0], candidates[1]) < count;)
+    {
+      int order = memcmp (&segments[(candidates[0] + matched) % count],
+                          &segments[(candidates[1] + matched) % count], sizeof *segments);
+
+      matched++;
+      if (order == 0)
+        continue;
+      candidates[order > 0 ? 0 : 1] += matched;
+      if (candidates[0] == candidates[1])
+        candidates[1]++;
+      matched = 0;
+    }
+  return MIN (candidates[0], candidates[1]);
+}
+
+static TfsmId
+timeline_on_loop (TfsmTimelines *timelines, TfsmId state)
+{
+  g_autoptr (GArray) walked = walk_loop (timelines, state);
+  Segment *segments = (Segment *) walked->data;
+  guint count = walked->len;
+  guint64 ticks = 0;
+
+  if (count == 1)
+    return constant (timelines, segments[0].answer);
+  if (segments[count - 1].answer == segments[0].answer)
+    {
+      ticks = segments[--count].end;
+      segments[0].end += ticks;
+    }
+  count = shortest_period (segments, count);
+
+  guint first = least_rotation (segments, count);
+  g_autofree Segment *loop = g_new0 (Segment, count);
+  for (guint i = 0; i < count; i++)
+    loop[i] = (Segment){ segments[(first + i) % count].answer,
+                         start_of (loop, i) + segments[(first + i) % count].end };
+  return on_loop (timelines, tfsm_tuples_add (timelines->loops, (guint64 *) loop, 2 * count),
+                  first == 0 ? 0 : count - first, ticks);
+}
+
+TfsmId
+tfsm_timelines_of (TfsmTimelines *timelines, TfsmId state)
+{
+  const TfsmClockwork *work = timelines->work;
+  TfsmId *known = timelines->known;
+  TfsmId last = state;
+  guint length = 0;
+
+  for (; !known[last] && last != work->loop[last]; last = work->table->next[last])
+    timelines->path[length++] = last;
+  if (!known[last] && work->table->next[last] == TFSM_NONE)
+    known[last] = 1
+                  + prepend_state (
+                      timelines, last,
+                      constant (timelines, answer_in (timelines, last, work->start[last + 1] - 1)));
+  else if (!known[last])
+    {
+      /* All of a loop is known at once, so that forgetting any state of it reaches the others. */
+      known[last] = 1 + timeline_on_loop (timelines, last);
+      tfsm_timelines_of (timelines, work->table->next[last]);
+      return tfsm_timelines_of (timelines, state);
+    }
+
+  while (length > 0)
+    {
+      TfsmId earlier = timelines->path[--length];
+
+      known[earlier] = 1 + prepend_state (timelines, earlier, known[last] - 1);
+      last = earlier;
+    }
+  return known[state] - 1;
+}
+
+gboolean
+tfsm_timelines_forget (TfsmTimelines *timelines, TfsmId state)
+{
+  gboolean was_known = timelines->known[state] != 0;
+
+  timelines->known[state] = 0;
+  return was_known;
+}
+
+TfsmHead
+tfsm_timelines_head (TfsmTimelines *timelines, TfsmId timeline)
+{
+  const guint64 *node = tfsm_tuples_get (timelines->nodes, timeline, NULL);
+
+  if (node[2] != 0)
+    return (TfsmHead){ tfsm_high (node[0]), (TfsmTick) node[1], tfsm_low (node[0]) };
+
+  guint count = 0;
+  const Segment *loop = get_loop (timelines, tfsm_high (node[0]), &count);
+  guint segment = tfsm_low (node[0]);
+  TfsmHead head = { (TfsmId) loop[segment].answer,
+                    count == 1
+                        ? TFSM_FOREVER
+                        : (TfsmTick) (loop[segment].end - start_of (loop, segment) - node[1]) };
+
+  head.rest = on_loop (timelines, tfsm_high (node[0]), segment + 1 == count ? 0 : segment + 1, 0);
+  return head;
+}
+
+TfsmOutline
+tfsm_timelines_outline (const TfsmTimelines *timelines, TfsmId timeline)
+{
+  guint64 lead_in = tfsm_tuples_get (timelines->nodes, timeline, NULL)[2];
+  const guint64 *entry =
+      tfsm_tuples_get (timelines->nodes, lead_in ? tfsm_low (lead_in) : timeline, NULL);
+  guint count = 0;
+  const Segment *loop = get_loop (timelines, tfsm_high (entry[0]), &count);
+
+  return (TfsmOutline){ tfsm_high (lead_in), tfsm_high (entry[0]), (TfsmTick) loop[count - 1].end,
+                        (TfsmTick) (start_of (loop, tfsm_low (entry[0])) + entry[1]) };
+}
+
+gboolean
+tfsm_timelines_reply (const TfsmTimelines *timelines,
+                      TfsmId answer,
+                      guint position,
+                      TfsmReply *reply)
+{
+  guint length = 0;
+  const guint64 *words = tfsm_tuples_get (timelines->answers, answer, &length);
+
+  if (position >= length / 2)
+    return FALSE;
+  words += 2 * (gsize) position;
+  *reply = (TfsmReply){ (TfsmId) words[0], tfsm_high (words[1]), tfsm_low (words[1]) };
+  return TRUE;
+}

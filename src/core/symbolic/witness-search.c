@@ -1,0 +1,98 @@
+#include "core/symbolic/witness-search.h"
+
+#include "core/util/error.h"
+
+#include <glib/gi18n.h>
+
+void
+tfsm_search_init (TfsmSearch *search,
+                  const TfsmTable *left,
+                  const TfsmTable *right,
+                  gboolean one_way)
+{
+  *search = (TfsmSearch){ left, right, one_way, g_array_new (FALSE, FALSE, sizeof (TfsmVisit)) };
+  g_array_append_vals (search->visits,
+                       &(TfsmVisit){ left->machine->initial, right->machine->initial }, 1);
+}
+
+void
+tfsm_search_clear (TfsmSearch *search)
+{
+  g_clear_pointer (&search->visits, g_array_unref);
+}
+
+void
+tfsm_search_compare (TfsmSearch *search,
+                     TfsmId visit,
+                     TfsmTick delay,
+                     TfsmAnchor left,
+                     TfsmAnchor right,
+                     gboolean continuing)
+{
+  const TfsmRule *a = NULL;
+  const TfsmRule *b = NULL;
+
+  while (!search->found)
+    {
+      a = tfsm_table_next_rule (search->left, left.state, left.clock, a);
+      if (search->one_way)
+        b = a ? tfsm_table_find_rule (search->right, right.state, a->input, right.clock) : NULL;
+      else
+        b = tfsm_table_next_rule (search->right, right.state, right.clock, b);
+
+      TfsmId input = MIN (a ? a->input : TFSM_NONE, b ? b->input : TFSM_NONE);
+      if (input == TFSM_NONE)
+        return;
+
+      search->found = !a || !b || a->input != b->input || a->output != b->output;
+      if (search->found)
+        search->last =
+            (TfsmVisit){ a && a->input == input ? a->output : TFSM_NONE,
+                         b && b->input == input ? b->output : TFSM_NONE, visit, input, delay };
+      else if (!continuing || a->guard.first == left.clock || b->guard.first == right.clock)
+        g_array_append_vals (search->visits,
+                             &(TfsmVisit){ a->target, b->target, visit, input, delay }, 1);
+    }
+}
+
+static char *
+output_name (const TfsmSearch *search, TfsmId output)
+{
+  return output == TFSM_NONE ? NULL : g_strdup (tfsm_names_get (search->right->outputs, output));
+}
+
+gboolean
+tfsm_search_finish (const TfsmSearch *search, TfsmWitness **witness, GError **error)
+{
+  g_autoptr (GArray) path = g_array_new (FALSE, FALSE, sizeof (TfsmVisit));
+  g_autoptr (TfsmWord) word = tfsm_word_new ();
+  TfsmTime time = { 0, 0 };
+
+  *witness = NULL;
+  if (!search->found)
+    return TRUE;
+
+  g_array_append_val (path, search->last);
+  for (TfsmId visit = search->last.parent; visit > 0;
+       visit = tfsm_search_visit (search, visit).parent)
+    g_array_append_val (path, g_array_index (search->visits, TfsmVisit, visit));
+  for (guint i = path->len; i-- > 0;)
+    {
+      const TfsmVisit *step = &g_array_index (path, TfsmVisit, i);
+
+      time = tfsm_time_add (time, tfsm_time_from_tick (step->delay));
+      if (time.units > TFSM_MAX_TIME)
+        {
+          g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+                               _ ("the machines differ, but the witness would pass the limit of "
+                                  "4×10^18 for a timestamp"));
+          return FALSE;
+        }
+      tfsm_word_append (word, tfsm_names_get (search->right->inputs, step->input), time);
+    }
+
+  *witness = g_new (TfsmWitness, 1);
+  **witness = (TfsmWitness){ g_steal_pointer (&word), output_name (search, search->last.left),
+                             output_name (search, search->last.right) };
+  return TRUE;
+}

@@ -1,0 +1,26 @@
+#include "config.h"
+
+#include "core/util/program.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+char *
+tfsm_path_near_program (const char *relative)
+{
+  g_autofree char *self = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (self ? self : "/");
+
+  return g_canonicalize_filename (relative, folder);
+}
+
+void
+tfsm_set_up_language (void)
+{
+  g_autofree char *built = tfsm_path_near_program ("../../po");
+
+  (void) setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, g_file_test (built, G_FILE_TEST_IS_DIR) ? built : LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}

@@ -1,9 +1,0 @@
-/* Sets the labels of the edges that share an arrow. */
-#pragma once
-
-#include "core/outgoing.h"
-#include "diagram/scene.h"
-
-/* Gives the captions of @arrow their order, texts and places, and the arrow the size of its label.
- * @automaton is NULL unless the scene has that notation. */
-void tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *automaton);

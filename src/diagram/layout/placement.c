@@ -1,0 +1,84 @@
+#include "diagram/layout/placement.h"
+
+#include "diagram/layout/orient.h"
+#include "diagram/scene/grid.h"
+
+#define SPACING_ACROSS 200.0
+#define SPACING_DOWN 150.0
+#define CLEARANCE 50.0
+
+/* Tries the lattice around @near ring by ring, starting each on the right. */
+static TfsmPoint
+find_vacancy (TfsmGrid *taken, const TfsmNode *node, TfsmPoint near)
+{
+  for (int ring = 1;; ring++)
+    for (int i = 0; i < 8 * ring; i++)
+      {
+        /* The four straight ways come before the slanting ones. */
+        int slant = i / 4;
+        TfsmPoint way = tfsm_direction (-90.0 * (i % 4) - 45.0 * slant / ring);
+        double stretch = ring / fmax (fabs (way.x), fabs (way.y));
+        TfsmPoint spot = { tfsm_snap_to_grid (near.x + way.x * stretch * SPACING_ACROSS),
+                           tfsm_snap_to_grid (near.y + way.y * stretch * SPACING_DOWN) };
+        guint count = 0;
+
+        tfsm_grid_search (
+            taken,
+            tfsm_rect_around (spot, node->half_width + CLEARANCE, node->half_height + CLEARANCE),
+            &count);
+        if (count == 0)
+          return spot;
+      }
+}
+
+static void
+place (TfsmScene *scene, TfsmGrid *taken, gboolean *placed, TfsmId id, TfsmPoint near)
+{
+  scene->nodes[id].centre = find_vacancy (taken, &scene->nodes[id], near);
+  tfsm_grid_put (taken, id, tfsm_node_bounds (&scene->nodes[id]));
+  placed[id] = TRUE;
+}
+
+/* With NULL for @placed, all the nodes are. */
+static TfsmGrid *
+map_taken (const TfsmScene *scene, const gboolean *placed)
+{
+  TfsmRect area = { 0, 0, 0, 0 };
+
+  for (TfsmId id = 0; id < scene->n_nodes; id++)
+    area = tfsm_rect_union (area, tfsm_node_bounds (&scene->nodes[id]));
+
+  TfsmGrid *taken =
+      tfsm_grid_new (tfsm_rect_grow (area, SPACING_ACROSS * sqrt (scene->n_nodes)), scene->n_nodes);
+  for (TfsmId id = 0; id < scene->n_nodes; id++)
+    if (!placed || placed[id])
+      tfsm_grid_put (taken, id, tfsm_node_bounds (&scene->nodes[id]));
+  return taken;
+}
+
+TfsmPoint
+tfsm_find_vacancy (const TfsmScene *scene, TfsmPoint near)
+{
+  g_autoptr (TfsmGrid) taken = map_taken (scene, NULL);
+
+  return find_vacancy (taken, &(TfsmNode){ near, TFSM_SMALLEST_RADIUS, TFSM_SMALLEST_RADIUS },
+                       near);
+}
+
+void
+tfsm_place_beside_neighbours (TfsmScene *scene, gboolean *placed)
+{
+  g_autoptr (TfsmGrid) taken = map_taken (scene, placed);
+  TfsmPoint latest = { 0, 0 };
+
+  for (TfsmId id = 0; id < scene->n_nodes; id++)
+    if (placed[id])
+      latest = scene->nodes[id].centre;
+  for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    if (placed[arrow->source] != placed[arrow->target])
+      place (scene, taken, placed, placed[arrow->source] ? arrow->target : arrow->source,
+             scene->nodes[placed[arrow->source] ? arrow->source : arrow->target].centre);
+  for (TfsmId id = 0; id < scene->n_nodes; id++)
+    if (!placed[id])
+      place (scene, taken, placed, id, latest);
+}

@@ -1,0 +1,10 @@
+/* Finds room for a few more states without moving the others. */
+#pragma once
+
+#include "diagram/scene/scene.h"
+
+/* A free spot for a new state of the usual size, beside @near. */
+TfsmPoint tfsm_find_vacancy (const TfsmScene *scene, TfsmPoint near);
+
+/* Gives each node of @scene that is not @placed a free spot near one of its neighbours. */
+void tfsm_place_beside_neighbours (TfsmScene *scene, gboolean *placed);

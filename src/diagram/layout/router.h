@@ -1,0 +1,22 @@
+/* Draws the arrows between states that have their places: each is an arc or a loop, turned so as
+ * to hide nothing, with its label where there is room. What the user has fixed stays fixed.
+ *
+ * Graphviz's splines cannot follow a state that is being dragged, so the same routing serves
+ * machines that were drawn and machines that were laid out, and an edit never changes their look.
+ */
+#pragma once
+
+#include "diagram/layout/clutter.h"
+
+typedef struct
+{
+  guint hidden;   /* states that touch, curves through states, and labels that had to move away */
+  double clutter; /* the cost of all faults, these among them */
+} TfsmFlaws;
+
+/* Routes all of @scene. The result depends on nothing but the scene. */
+TfsmFlaws tfsm_route (TfsmScene *scene);
+
+/* Routes one arrow again, around the things noted in @clutter, and notes it there.
+ * Returns the cost of its route. */
+double tfsm_route_arrow (TfsmScene *scene, TfsmClutter *clutter, TfsmId id);

@@ -1,0 +1,28 @@
+/* What stands out in a diagram on the screen. Exports have no marks. */
+#pragma once
+
+#include "core/model/machine.h"
+
+typedef enum
+{
+  TFSM_MARK_SELECTED = 1 << 0,
+  TFSM_MARK_HOVERED = 1 << 1,
+  TFSM_MARK_LIT = 1 << 2, /* it stands for what is pointed at or selected elsewhere */
+  TFSM_MARK_ERROR = 1 << 3,
+  TFSM_MARK_WARNING = 1 << 4,
+  TFSM_MARK_FADED = 1 << 5,
+  TFSM_MARK_HIDDEN = 1 << 6,
+  TFSM_MARK_CURRENT = 1 << 7, /* in the simulator */
+} TfsmMark;
+
+/* The TfsmMark bits of each state and each edge of a machine. */
+typedef struct
+{
+  guint8 *states;
+  guint8 *edges;
+} TfsmMarks;
+
+void tfsm_marks_init (TfsmMarks *marks, const TfsmMachine *machine);
+void tfsm_marks_clear (TfsmMarks *marks);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TfsmMarks, tfsm_marks_clear)

@@ -1,0 +1,109 @@
+#include "diagram/scene/captions.h"
+
+#include "core/model/automaton.h"
+#include "core/model/notation.h"
+
+/* With this many on an arrow, inputs that share a guard and an output are listed: "a, b, c/o". */
+#define FEWEST_GROUPED 3
+#define LINE_WIDTH 220
+#define WORD_SPACE 4
+#define GROUP_SPACE 6
+
+static int
+compare_answers (const TfsmEdge *a, const TfsmEdge *b)
+{
+  const gint64 left[] = { a->guard.first, a->guard.last, a->guarded, a->output };
+  const gint64 right[] = { b->guard.first, b->guard.last, b->guarded, b->output };
+
+  for (guint i = 0; i < G_N_ELEMENTS (left); i++)
+    if (left[i] != right[i])
+      return left[i] < right[i] ? -1 : 1;
+  return 0;
+}
+
+static int
+compare_captions (gconstpointer a, gconstpointer b, gpointer machine)
+{
+  return compare_answers (tfsm_machine_edge (machine, ((const TfsmCaption *) a)->edge),
+                          tfsm_machine_edge (machine, ((const TfsmCaption *) b)->edge));
+}
+
+/* Brings like captions together, if there are any. */
+static gboolean
+group (TfsmScene *scene, TfsmCaption *captions, guint count)
+{
+  g_autofree TfsmCaption *sorted = g_memdup2 (captions, count * sizeof *captions);
+  gboolean any = FALSE;
+
+  g_qsort_with_data (sorted, (int) count, sizeof *sorted, compare_captions, scene->machine);
+  for (guint i = 1; i < count; i++)
+    any |= compare_captions (&sorted[i - 1], &sorted[i], scene->machine) == 0;
+  for (guint i = 0; any && i < count; i++)
+    {
+      captions[i] = sorted[i];
+      scene->caption_of_edge[sorted[i].edge] = (TfsmId) (captions + i - scene->captions);
+    }
+  return any;
+}
+
+/* In a list, only the first has the guard, and only the last has the output. */
+static char *
+part_of_list (const TfsmMachine *machine, const TfsmEdge *edge, gboolean first, gboolean last)
+{
+  TfsmEdge part = *edge;
+  GString *text = g_string_new (NULL);
+  g_autofree char *output = tfsm_name_to_string (tfsm_machine_output_name (machine, edge->output));
+
+  part.guarded = edge->guarded && first;
+  tfsm_label_append (text, machine, &part);
+  if (!last)
+    g_string_append_c (g_string_truncate (text, text->len - strlen (output) - 1), ',');
+  return g_string_free (text, FALSE);
+}
+
+static void
+centre_lines (TfsmCaption *captions, guint count, double width)
+{
+  double shift = 0;
+
+  for (guint i = count; i-- > 0;)
+    {
+      if (i == count - 1 || captions[i].offset.y < captions[i + 1].offset.y)
+        shift = (width - captions[i].offset.x - captions[i].size.x) / 2;
+      captions[i].offset.x += shift;
+    }
+}
+
+void
+tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *automaton)
+{
+  TfsmCaption *captions = scene->captions + arrow->first_caption;
+  guint count = arrow->n_captions;
+  gboolean grouped = !automaton && arrow->stroke == TFSM_STROKE_TRANSITION
+                     && count >= FEWEST_GROUPED && group (scene, captions, count);
+  gboolean first = TRUE;
+  gboolean spaced = FALSE; /* what is above takes several lines, or may */
+  TfsmPoint pen = { 0, 0 };
+
+  for (TfsmCaption *caption = captions; caption < captions + count; caption++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (scene->machine, caption->edge);
+      gboolean last = !grouped || caption + 1 == captions + count
+                      || compare_captions (caption, caption + 1, scene->machine) != 0;
+      g_autofree char *text = automaton       ? tfsm_automaton_label (automaton, edge)
+                              : first && last ? tfsm_label_to_string (scene->machine, edge)
+                                              : part_of_list (scene->machine, edge, first, last);
+
+      caption->text = g_string_chunk_insert_const (scene->strings, text);
+      caption->size = tfsm_text_measure (TFSM_FONT_LABEL, text);
+      if (first || pen.x + caption->size.x > LINE_WIDTH)
+        pen = (TfsmPoint){ 0, arrow->label_size.y + (first && spaced ? GROUP_SPACE : 0) };
+      caption->offset = pen;
+      arrow->label_size = (TfsmPoint){ MAX (arrow->label_size.x, pen.x + caption->size.x),
+                                       MAX (arrow->label_size.y, pen.y + caption->size.y) };
+      pen.x += caption->size.x + WORD_SPACE;
+      first = last;
+      spaced |= grouped || caption->size.x > LINE_WIDTH;
+    }
+  centre_lines (captions, count, arrow->label_size.x);
+}

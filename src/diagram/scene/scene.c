@@ -1,0 +1,388 @@
+#include "diagram/scene/scene.h"
+
+#include "core/explicit/product.h"
+#include "core/model/automaton.h"
+#include "core/model/summary.h"
+#include "core/util/error.h"
+#include "core/util/tuples.h"
+#include "diagram/scene/captions.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define LARGEST_RADIUS 36
+#define NODE_PADDING 5
+
+/* The first bend and the further ones, for several arrows between two states. */
+#define BEND_APART 20
+#define BEND_FURTHER 35
+
+/* Takes @text. */
+static const char *
+keep (TfsmScene *scene, char *text)
+{
+  g_autofree char *owned = text;
+
+  return g_string_chunk_insert_const (scene->strings, text);
+}
+
+/* Returns where the region begins in a name such as "s0 (0,1)", or NULL. */
+static const char *
+find_region (const char *name)
+{
+  const char *space = strrchr (name, ' ');
+
+  if (!space || space == name || (space[1] != '[' && space[1] != '(')
+      || !g_ascii_isdigit (space[2]))
+    return NULL;
+  return g_str_has_suffix (name, ")") || g_str_has_suffix (name, "]") ? space : NULL;
+}
+
+/* Generated names take two lines, as in the paper. The name decides, not the origin, so that a
+ * result looks the same once it has been saved. */
+static void
+split_name (TfsmScene *scene, TfsmNode *node, const char *name)
+{
+  const char *pair = strstr (name, TFSM_PAIR_SEPARATOR);
+  const char *cut = pair ? pair : find_region (name);
+
+  node->name = *name ? name : "\"\"";
+  if (!cut)
+    return;
+  node->is_pair = pair != NULL;
+  node->name = g_string_chunk_insert_len (scene->strings, name, cut - name);
+  node->detail = cut + (pair ? strlen (TFSM_PAIR_SEPARATOR) : 1);
+}
+
+static void
+measure_node (TfsmNode *node)
+{
+  TfsmPoint size =
+      tfsm_text_measure (node->is_pair ? TFSM_FONT_DETAIL : TFSM_FONT_NAME, node->name);
+
+  if (node->detail)
+    {
+      TfsmPoint detail = tfsm_text_measure (TFSM_FONT_DETAIL, node->detail);
+
+      size = (TfsmPoint){ MAX (size.x, detail.x), size.y + detail.y };
+    }
+
+  if (node->tally)
+    {
+      TfsmPoint tally = tfsm_text_measure (TFSM_FONT_SMALL, node->tally);
+
+      node->radius = 2 * NODE_PADDING;
+      node->half_width = ceil (MAX (size.x, tally.x) / 2 + 2 * NODE_PADDING);
+      node->half_height = ceil ((size.y + tally.y) / 2 + NODE_PADDING);
+      return;
+    }
+
+  /* The corners of a line of text are empty, so the circle may cut them. */
+  double radius = ceil (hypot (size.x, size.y * 0.7) / 2 + NODE_PADDING);
+  if (radius <= LARGEST_RADIUS)
+    {
+      node->half_width = node->half_height = node->radius = MAX (radius, TFSM_SMALLEST_RADIUS);
+      return;
+    }
+  node->half_height = MAX (ceil (size.y / 2 + NODE_PADDING + 2), TFSM_SMALLEST_RADIUS);
+  node->radius = MIN (node->half_height, TFSM_SMALLEST_RADIUS + NODE_PADDING);
+  node->half_width = MAX (ceil (size.x / 2 + node->radius / 2 + 2), node->radius);
+}
+
+static const char *
+tally_of (TfsmScene *scene, TfsmId state)
+{
+  guint64 span = (guint64) tfsm_machine_origin (scene->machine, state).span;
+
+  if (scene->machine->kind == TFSM_TIMED || span < 2)
+    return NULL;
+
+  GString *text = g_string_new (NULL);
+  tfsm_append_count (text, ngettext ("%s state", "%s states", MIN (span, G_MAXUINT)), span);
+  return keep (scene, g_string_free (text, FALSE));
+}
+
+static void
+add_nodes (TfsmScene *scene, const TfsmOutgoing *automaton)
+{
+  double common_radius = 0;
+
+  for (TfsmId state = 0; state < scene->n_nodes; state++)
+    {
+      TfsmNode *node = &scene->nodes[state];
+      TfsmDrawing drawing = tfsm_notes_drawing (tfsm_machine_state (scene->machine, state)->notes);
+
+      node->centre = (TfsmPoint){ drawing.values[TFSM_DRAWING_X], drawing.values[TFSM_DRAWING_Y] };
+      split_name (scene, node, tfsm_machine_state_name (scene->machine, state));
+      node->tally = tally_of (scene, state);
+      if (automaton)
+        *node = (TfsmNode){ .name = tfsm_machine_state_name (scene->machine, state),
+                            .detail = keep (scene, tfsm_automaton_invariant (automaton, state)) };
+      measure_node (node);
+      if (node->detail && node->half_width == node->radius)
+        common_radius = MAX (common_radius, node->radius);
+    }
+
+  /* Regions differ by a pixel or two in width, which would look like carelessness. */
+  for (TfsmNode *node = scene->nodes; node < scene->nodes + scene->n_nodes; node++)
+    if (node->detail && node->half_width == node->radius && node->half_height == node->radius)
+      node->half_width = node->half_height = node->radius = common_radius;
+}
+
+static TfsmStroke
+stroke_of (const TfsmEdge *edge)
+{
+  if (tfsm_edge_is_timeout (edge))
+    return TFSM_STROKE_TIMEOUT;
+  return edge->input == TFSM_HALF ? TFSM_STROKE_STEP : TFSM_STROKE_TRANSITION;
+}
+
+static void
+add_arrows (TfsmScene *scene)
+{
+  const TfsmMachine *machine = scene->machine;
+  g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
+
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+      TfsmId number = tfsm_tuples_add_pair (keys, (guint64) edge->source << 32 | edge->target,
+                                            stroke_of (edge));
+      TfsmArrow *arrow = &scene->arrows[number];
+
+      scene->arrow_of_edge[id] = number;
+      arrow->source = edge->source;
+      arrow->target = edge->target;
+      arrow->stroke = stroke_of (edge);
+      arrow->n_captions++;
+      if (!arrow->wish.set && scene->notation == TFSM_NOTATION_PLAIN)
+        arrow->wish = tfsm_notes_drawing (edge->notes);
+    }
+  scene->n_arrows = tfsm_tuples_count (keys);
+}
+
+/* Opposite arrows curve apart, and so do two in one direction. */
+static void
+choose_usual_bends (TfsmScene *scene)
+{
+  g_autoptr (TfsmTuples) ways = tfsm_tuples_new ();
+  g_autofree guint *count = g_new0 (guint, 2 * scene->n_arrows + 1);
+  g_autofree guint *seen = g_new0 (guint, 2 * scene->n_arrows + 1);
+
+  for (guint i = 0; i < scene->n_arrows; i++)
+    count[tfsm_tuples_add_pair (ways, scene->arrows[i].source, scene->arrows[i].target)]++;
+  for (guint i = 0; i < scene->n_arrows; i++)
+    {
+      TfsmArrow *arrow = &scene->arrows[i];
+      TfsmId way = tfsm_tuples_add_pair (ways, arrow->source, arrow->target);
+      guint rank = seen[way]++;
+
+      if (arrow->source == arrow->target)
+        continue;
+      if (count[tfsm_tuples_add_pair (ways, arrow->target, arrow->source)] > 0)
+        arrow->usual = BEND_APART + BEND_FURTHER * rank;
+      else if (count[way] > 1)
+        arrow->usual = rank == 0 ? BEND_APART : -BEND_APART;
+    }
+}
+
+static void
+add_captions (TfsmScene *scene, const TfsmOutgoing *automaton)
+{
+  guint total = 0;
+
+  for (guint i = 0; i < scene->n_arrows; i++)
+    {
+      scene->arrows[i].first_caption = total;
+      total += scene->arrows[i].n_captions;
+      scene->arrows[i].n_captions = 0;
+    }
+  for (TfsmId edge = 0; edge < total; edge++)
+    {
+      TfsmArrow *arrow = &scene->arrows[scene->arrow_of_edge[edge]];
+
+      scene->caption_of_edge[edge] = arrow->first_caption + arrow->n_captions++;
+      scene->captions[scene->caption_of_edge[edge]].edge = edge;
+    }
+  for (guint i = 0; i < scene->n_arrows; i++)
+    tfsm_captions_set (scene, &scene->arrows[i], automaton);
+}
+
+TfsmScene *
+tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
+{
+  TfsmScene *scene = g_atomic_rc_box_new0 (TfsmScene);
+  guint n_edges = machine->edges->len;
+
+  scene->machine = tfsm_machine_ref (machine);
+  scene->n_nodes = machine->states->len;
+  scene->nodes = g_new0 (TfsmNode, scene->n_nodes + 1);
+  scene->arrows = g_new0 (TfsmArrow, n_edges + 1);
+  scene->captions = g_new0 (TfsmCaption, n_edges + 1);
+  scene->arrow_of_edge = g_new0 (TfsmId, n_edges + 1);
+  scene->caption_of_edge = g_new0 (TfsmId, n_edges + 1);
+  scene->strings = g_string_chunk_new (1024);
+
+  scene->notation = notation;
+  scene->lanes = g_array_new (FALSE, FALSE, sizeof (TfsmRect));
+  scene->signs = g_array_new (FALSE, FALSE, sizeof (TfsmSign));
+
+  /* Only the automaton needs to know the timeouts. */
+  g_autoptr (TfsmOutgoing) automaton =
+      notation == TFSM_NOTATION_AUTOMATON ? tfsm_outgoing_new (machine) : NULL;
+  add_nodes (scene, automaton);
+  add_arrows (scene);
+  choose_usual_bends (scene);
+  add_captions (scene, automaton);
+  if (machine->initial != TFSM_NONE)
+    scene->arrows[scene->n_arrows++] = (TfsmArrow){ .source = machine->initial,
+                                                    .target = machine->initial,
+                                                    .stroke = TFSM_STROKE_START };
+  return scene;
+}
+
+TfsmScene *
+tfsm_scene_copy (TfsmScene *scene)
+{
+  TfsmScene *copy = g_atomic_rc_box_dup (sizeof *scene, scene);
+
+  copy->original = tfsm_scene_ref (scene);
+  copy->nodes = g_memdup2 (scene->nodes, (scene->n_nodes + 1) * sizeof (TfsmNode));
+  copy->arrows = g_memdup2 (scene->arrows, MAX (scene->n_arrows, 1) * sizeof (TfsmArrow));
+  return copy;
+}
+
+TfsmScene *
+tfsm_scene_ref (TfsmScene *scene)
+{
+  return g_atomic_rc_box_acquire (scene);
+}
+
+static void
+scene_clear (gpointer data)
+{
+  TfsmScene *scene = data;
+
+  g_free (scene->nodes);
+  g_free (scene->arrows);
+  if (scene->original)
+    {
+      tfsm_scene_unref (scene->original);
+      return;
+    }
+  tfsm_machine_unref (scene->machine);
+  g_free (scene->captions);
+  g_free (scene->arrow_of_edge);
+  g_free (scene->caption_of_edge);
+  g_string_chunk_free (scene->strings);
+  g_array_unref (scene->lanes);
+  g_array_unref (scene->signs);
+}
+
+void
+tfsm_scene_unref (TfsmScene *scene)
+{
+  g_atomic_rc_box_release_full (scene, scene_clear);
+}
+
+gboolean
+tfsm_can_draw (const TfsmMachine *machine, GError **error)
+{
+  if (machine->states->len <= TFSM_MOST_DRAWN_STATES
+      && machine->edges->len <= TFSM_MOST_DRAWN_EDGES)
+    return TRUE;
+  g_set_error_literal (
+      error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+      _ ("the machine is too large to draw: the limit is 5,000 states and 20,000 edges"));
+  return FALSE;
+}
+
+gboolean
+tfsm_state_is_placed (const TfsmMachine *machine, TfsmId state)
+{
+  TfsmDrawing drawing = tfsm_notes_drawing (tfsm_machine_state (machine, state)->notes);
+
+  return tfsm_drawing_has (&drawing, TFSM_DRAWING_X) && tfsm_drawing_has (&drawing, TFSM_DRAWING_Y);
+}
+
+TfsmRect
+tfsm_scene_bounds (const TfsmScene *scene)
+{
+  TfsmRect bounds = scene->n_nodes > 0 ? TFSM_RECT_NOTHING : (TfsmRect){ 0, 0, 0, 0 };
+
+  for (guint i = 0; i < scene->lanes->len; i++)
+    bounds = tfsm_rect_union (bounds, g_array_index (scene->lanes, TfsmRect, i));
+  for (guint i = 0; i < scene->n_nodes; i++)
+    bounds = tfsm_rect_union (bounds, tfsm_node_bounds (&scene->nodes[i]));
+  for (guint i = 0; i < scene->n_arrows; i++)
+    bounds = tfsm_rect_union (bounds, tfsm_arrow_bounds (&scene->arrows[i]));
+  return bounds;
+}
+
+TfsmRect
+tfsm_node_bounds (const TfsmNode *node)
+{
+  return tfsm_rect_around (node->centre, node->half_width, node->half_height);
+}
+
+double
+tfsm_node_distance (const TfsmNode *node, TfsmPoint point)
+{
+  double x = fabs (point.x - node->centre.x) - (node->half_width - node->radius);
+  double y = fabs (point.y - node->centre.y) - (node->half_height - node->radius);
+
+  return (x > 0 && y > 0 ? sqrt (x * x + y * y) : MAX (x, y)) - node->radius;
+}
+
+double
+tfsm_node_distance_to_rect (const TfsmNode *node, TfsmRect rect)
+{
+  return tfsm_node_distance (node, tfsm_rect_nearest (rect, node->centre));
+}
+
+TfsmRect
+tfsm_arrow_bounds (const TfsmArrow *arrow)
+{
+  return arrow->n_captions > 0 ? tfsm_rect_union (arrow->path_bounds, arrow->label)
+                               : arrow->path_bounds;
+}
+
+gboolean
+tfsm_arrow_meets (const TfsmArrow *arrow, TfsmRect rect)
+{
+  if (!tfsm_rect_meets (arrow->path_bounds, rect))
+    return FALSE;
+  for (guint i = 0; i < TFSM_ARROW_PIECES; i++)
+    if (tfsm_segment_meets_rect (arrow->path[i], arrow->path[i + 1], rect))
+      return TRUE;
+  return FALSE;
+}
+
+TfsmPoint
+tfsm_arrow_nearest (const TfsmArrow *arrow, TfsmPoint point)
+{
+  TfsmPoint nearest = arrow->path[0];
+  double least = G_MAXDOUBLE;
+
+  for (guint i = 0; i < TFSM_ARROW_PIECES; i++)
+    {
+      TfsmPoint candidate = tfsm_segment_nearest (arrow->path[i], arrow->path[i + 1], point);
+      double distance = tfsm_point_distance (candidate, point);
+
+      if (distance < least)
+        {
+          least = distance;
+          nearest = candidate;
+        }
+    }
+  return nearest;
+}
+
+TfsmRect
+tfsm_caption_bounds (const TfsmArrow *arrow, const TfsmCaption *caption)
+{
+  TfsmPoint corner = { arrow->label.left + caption->offset.x,
+                       arrow->label.top + caption->offset.y };
+
+  return tfsm_rect_between (corner, tfsm_point_add (corner, caption->size));
+}

@@ -1,0 +1,99 @@
+/* Turns the pointer's moves on one canvas into edits. It knows no widget: points are those of the
+ * scene, and each gesture ends in one step of the history, or in none. */
+#pragma once
+
+#include "diagram/layout/clutter.h"
+#include "edit/backdrop.h"
+#include "edit/hit.h"
+#include "edit/prompt.h"
+#include "edit/snap.h"
+
+typedef enum
+{
+  TFSM_TOOL_SELECT,
+  TFSM_TOOL_STATE,
+  TFSM_TOOL_TRANSITION,
+  TFSM_TOOL_TIMEOUT,
+} TfsmTool;
+
+typedef enum
+{
+  TFSM_GESTURE_NONE,
+  TFSM_GESTURE_PRESSED, /* and not moved far enough to be a drag */
+  TFSM_GESTURE_BAND,
+  TFSM_GESTURE_MOVE,
+  TFSM_GESTURE_BEND,
+  TFSM_GESTURE_LABEL,
+
+  /* These end on a state. */
+  TFSM_GESTURE_TRANSITION,
+  TFSM_GESTURE_TIMEOUT,
+  TFSM_GESTURE_HEAD,
+  TFSM_GESTURE_TAIL,
+  TFSM_GESTURE_START,
+} TfsmGesture;
+
+typedef struct
+{
+  TfsmPoint at;
+  double zoom;
+  gboolean extend; /* Shift: adds to the selection */
+  gboolean loose;  /* Ctrl: no snapping */
+} TfsmPointer;
+
+/* All but @tool is read only. */
+typedef struct
+{
+  TfsmBuffer *buffer;
+  TfsmTool tool;
+  TfsmPointer pointer;
+  TfsmHit hover;
+
+  TfsmGesture gesture;
+  gboolean held; /* by the button; otherwise it ends with a click, or Enter */
+  TfsmPoint origin;
+  TfsmHit grabbed;
+  TfsmId anchor; /* the state at the end of an arrow that stays */
+  TfsmId aim;    /* the state at the end that moves, or TFSM_NONE */
+  TfsmSnap snap;
+  TfsmSelection *selected_before;
+  TfsmScene *scene;   /* that @hover and the gesture refer to */
+  TfsmScene *preview; /* a copy of it, as the gesture has changed it */
+  TfsmClutter *clutter;
+  TfsmBackdrop *backdrop; /* these two only in a scene too large to be routed whole at each move */
+} TfsmEditor;
+
+TfsmEditor *tfsm_editor_new (TfsmBuffer *buffer);
+void tfsm_editor_free (TfsmEditor *editor);
+
+/* To be called when the buffer has changed: a gesture on an older machine is dropped. */
+void tfsm_editor_sync (TfsmEditor *editor);
+
+/* Pressing and releasing return a prompt if something is to be typed next. @count is 2 for a
+ * double click. */
+TfsmPrompt *tfsm_editor_press (TfsmEditor *editor, TfsmPointer pointer, guint count);
+void tfsm_editor_move (TfsmEditor *editor, TfsmPointer pointer);
+TfsmPrompt *tfsm_editor_release (TfsmEditor *editor);
+void tfsm_editor_leave (TfsmEditor *editor);
+
+/* Returns whether there was a gesture to cancel. */
+gboolean tfsm_editor_cancel (TfsmEditor *editor);
+
+/* Begins a gesture that ends on a state, for the selected state or edge, with no button held.
+ * Returns whether the selection suits it. */
+gboolean tfsm_editor_begin (TfsmEditor *editor, TfsmGesture gesture);
+
+static inline gboolean
+tfsm_editor_is_aiming (const TfsmEditor *editor)
+{
+  return editor->gesture >= TFSM_GESTURE_TRANSITION;
+}
+
+/* Aims such a gesture at @state, or with TFSM_NONE at @point; and ends it there. */
+void tfsm_editor_aim (TfsmEditor *editor, TfsmId state, TfsmPoint point);
+TfsmPrompt *tfsm_editor_finish (TfsmEditor *editor);
+
+/* The CSS name of the cursor that says what a press would do. */
+const char *tfsm_editor_cursor (const TfsmEditor *editor);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmEditor, tfsm_editor_free)

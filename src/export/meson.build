@@ -1,0 +1,16 @@
+export_sources = files(
+  'automaton-names.c',
+  'dot.c',
+  'formats.c',
+  'image.c',
+  'targets.c',
+  'tchecker.c',
+  'tex-text.c',
+  'tikz.c',
+  'uppaal.c',
+)
+
+export = declare_dependency(
+  link_with: static_library('tfsm-export', export_sources, dependencies: diagram),
+  dependencies: diagram,
+)

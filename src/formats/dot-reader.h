@@ -1,8 +1,0 @@
-#pragma once
-
-#include "core/machine.h"
-#include "core/problem.h"
-
-/* Reads a Mealy machine or a TFSM from DOT. Returns NULL with errors in @problems, which may also
- * get warnings. */
-TfsmMachine *tfsm_dot_read (const char *text, GPtrArray *problems);

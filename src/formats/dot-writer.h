@@ -1,6 +1,0 @@
-#pragma once
-
-#include "core/machine.h"
-
-/* @machine in DOT. Reading it gives the same machine with the same drawing. */
-GString *tfsm_dot_write (const TfsmMachine *machine);

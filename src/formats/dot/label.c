@@ -1,0 +1,162 @@
+#include "formats/dot/label.h"
+
+#include "core/util/error.h"
+#include "formats/dot/strings.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static void
+piece_clear (gpointer data)
+{
+  TfsmDotPiece *piece = data;
+
+  g_free (piece->text);
+  g_free (piece->output);
+}
+
+/* The parts of @text between @separators, trimmed, without the empty ones. */
+static GStrv
+split (const char *text, const char *separators)
+{
+  GStrv parts = g_strsplit_set (text, separators, -1);
+  char **kept = parts;
+
+  for (char **part = parts; *part; part++)
+    if (*g_strstrip (*part))
+      *kept++ = *part;
+    else
+      g_free (*part);
+  *kept = NULL;
+  return parts;
+}
+
+static void
+add_pieces (GArray *pieces, const char *text, const char *separators, const char *output)
+{
+  g_auto (GStrv) parts = split (text, separators);
+
+  for (char **part = parts; *part; part++)
+    {
+      TfsmDotPiece piece = { g_strdup (*part), g_strdup (output) };
+
+      g_array_append_val (pieces, piece);
+    }
+}
+
+/* A row is inputs, perhaps a slash, and the output. Returns FALSE if @row has one cell. */
+static gboolean
+add_row (GArray *pieces, const char *row)
+{
+  g_auto (GStrv) cells = split (row, "\t");
+
+  if (g_strv_length (cells) < 2)
+    return FALSE;
+
+  g_autofree char *output = g_strjoinv (" ", cells + 1 + g_str_equal (cells[1], "/"));
+  add_pieces (pieces, cells[0], "|\n", g_strdelimit (output, "\n", ' '));
+  return TRUE;
+}
+
+static void
+add_html (GArray *pieces, const char *html)
+{
+  g_autofree char *text = tfsm_dot_flatten_html (html);
+  g_auto (GStrv) rows = split (text, "\f");
+  g_autoptr (GString) rest = g_string_new (NULL);
+
+  for (char **row = rows; *row; row++)
+    if (!add_row (pieces, *row))
+      g_string_append_printf (rest, "%s\n", *row);
+
+  g_auto (GStrv) lines = split (rest->str, "\n");
+  if (g_strv_length (lines) == 2 && !tfsm_dot_label_is_mealy (&(TfsmDotPiece){ lines[0], NULL }))
+    add_pieces (pieces, lines[0], "|", lines[1]);
+  else
+    add_pieces (pieces, rest->str, "\n", NULL);
+}
+
+GArray *
+tfsm_dot_label_split (const char *value, gboolean is_html)
+{
+  GArray *pieces = g_array_new (FALSE, FALSE, sizeof (TfsmDotPiece));
+  g_autofree char *text = is_html ? NULL : tfsm_dot_unescape (value, NULL);
+
+  g_array_set_clear_func (pieces, piece_clear);
+  if (is_html)
+    add_html (pieces, value);
+  else
+    add_pieces (pieces, text, "\n", NULL);
+  return pieces;
+}
+
+static gboolean
+begins_like_timeout (const char *text)
+{
+  g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
+
+  return !strchr (text, '/')
+         && ((tfsm_scan_accept (&scanner, "timeout") && tfsm_scan_peek (&scanner))
+             || (tfsm_scan_accept (&scanner, "t") && tfsm_scan_accept (&scanner, "=")));
+}
+
+static gboolean
+begins_like_guard (const char *text)
+{
+  if (!*text || !strchr ("[(]", *text))
+    return FALSE;
+
+  const char *bound = text + 1 + strspn (text + 1, " +-");
+  const char *after = bound + strspn (bound, "0123456789. ");
+  return after > bound && (*after == ',' || *after == ';');
+}
+
+gboolean
+tfsm_dot_label_is_mealy (const TfsmDotPiece *piece)
+{
+  return piece->output || strchr (piece->text, '/') || begins_like_timeout (piece->text);
+}
+
+static gboolean
+set_symbols (TfsmLabel *label, const char *input, const char *output, GError **error)
+{
+  g_autofree char *complaint =
+      *input ? tfsm_name_objection (input) : g_strdup (_ ("there is no input before the slash"));
+
+  label->is_timeout = label->guarded = FALSE;
+  label->guard = TFSM_GUARD_ALWAYS;
+  g_string_assign (label->input, input);
+  g_string_assign (label->output, output);
+  if (!complaint)
+    complaint = tfsm_name_objection (output);
+  if (complaint)
+    g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, complaint);
+  return !complaint;
+}
+
+gboolean
+tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error)
+{
+  const char *text = piece->text;
+  const char *slash = strchr (text, '/');
+
+  if (piece->output)
+    return set_symbols (label, text, piece->output, error);
+
+  g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
+  if (tfsm_scan_label (&scanner, label) && !tfsm_scan_peek (&scanner))
+    return TRUE;
+
+  /* A mistake in a guard must not turn it into part of a name. */
+  if (!slash || begins_like_guard (text))
+    {
+      if (!scanner.error)
+        tfsm_scanner_expected (&scanner, _ ("nothing more"));
+      g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, scanner.error);
+      return FALSE;
+    }
+
+  g_autofree char *input = g_strndup (text, (gsize) (slash - text));
+  g_autofree char *output = g_strdup (slash + 1);
+  return set_symbols (label, g_strstrip (input), g_strstrip (output), error);
+}

@@ -1,0 +1,20 @@
+/* What the label of a DOT edge says, in our notation or as learning tools write it. */
+#pragma once
+
+#include "formats/text/label.h"
+
+/* One transition's worth of a label. */
+typedef struct
+{
+  char *text;
+  char *output; /* if the layout of an HTML label sets it apart; @text is then the input */
+} TfsmDotPiece;
+
+/* Returns the TfsmDotPiece of the label @value: one for each line, table row or joined input. */
+GArray *tfsm_dot_label_split (const char *value, gboolean is_html);
+
+/* Reads @piece in our notation or, failing that, as in/out split at the first slash. */
+gboolean tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error);
+
+/* Whether @piece has an output, or is a timeout. */
+gboolean tfsm_dot_label_is_mealy (const TfsmDotPiece *piece);

@@ -1,0 +1,80 @@
+#include "formats/dot/other-automata.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef enum
+{
+  PROBABILITY,
+  TIMER,
+  TIMEOUT_OUTPUT,
+} Pattern;
+
+/* Only runs while the graph's lock is held. */
+static gboolean
+matches (Pattern pattern, const char *text)
+{
+  static const char *const sources[] = {
+    [PROBABILITY] = "(^|:)\\s*(0?\\.\\d+|1\\.0+|\\d(\\.\\d+)?e-\\d+)$",
+    [TIMER] =
+        "^to\\s*\\[\\w+\\]|\\w\\s*:=\\s*\\d|[/,;]\\s*(set|start)\\s*\\((\\w+\\s*,\\s*)?\\d+\\)$"
+        "|\\b(set|start|stop|reset)[_ ]?timer\\s*\\(|^timeout\\s*/.*[/,;]\\s*(\\d+|⊥)$",
+    [TIMEOUT_OUTPUT] = "^(t\\s*=|timeout\\s*[=(]?)\\s*\\d+\\)?\\s*:?\\s*/",
+  };
+  static GRegex *compiled[G_N_ELEMENTS (sources)];
+
+  if (!compiled[pattern])
+    compiled[pattern] = g_regex_new (sources[pattern], G_REGEX_CASELESS, 0, NULL);
+  return g_regex_match (compiled[pattern], text, 0, NULL);
+}
+
+void
+tfsm_dot_traits_add_node (TfsmDotTraits *traits, Agnode_t *node)
+{
+  const char *label = tfsm_dot_get (node, "label");
+
+  traits->has_state_outputs |= strpbrk (label, "|/") != NULL;
+  traits->has_timers |= *tfsm_dot_get (node, "timers") != '\0';
+}
+
+void
+tfsm_dot_traits_add_label (TfsmDotTraits *traits,
+                           Agedge_t *edge,
+                           const TfsmDotPiece *piece,
+                           guint line)
+{
+  g_autofree char *text = g_strjoin ("/", piece->text, piece->output, NULL);
+  gboolean timer = *tfsm_dot_get (edge, "resets") || matches (TIMER, text);
+  gboolean timeout_output = matches (TIMEOUT_OUTPUT, text);
+
+  if (!traits->line
+      || ((timer || timeout_output) && !traits->has_timers && !traits->has_timeout_outputs))
+    traits->line = line;
+  traits->n_labels++;
+  traits->n_mealy += tfsm_dot_label_is_mealy (piece) != FALSE;
+  traits->n_probabilities += matches (PROBABILITY, text) != FALSE;
+  traits->has_timers |= timer;
+  traits->has_timeout_outputs |= timeout_output;
+}
+
+const char *
+tfsm_dot_traits_objection (const TfsmDotTraits *traits)
+{
+  if (traits->has_timers)
+    return _ ("this looks like a machine with timers that its transitions start and stop; a TFSM "
+              "has one clock, which every transition resets");
+  if (traits->has_timeout_outputs)
+    return _ ("this looks like a machine with outputs on timeouts; the timeouts of a TFSM are "
+              "silent");
+  if (traits->n_probabilities > 0
+      && (traits->n_mealy == 0 || 2 * traits->n_probabilities >= traits->n_labels))
+    return _ ("this looks like an MDP or another stochastic machine: its edges have "
+              "probabilities, and those of a TFSM have none");
+  if (traits->n_labels == 0 || traits->n_mealy > 0)
+    return NULL;
+  if (traits->has_state_outputs)
+    return _ ("this looks like a Moore machine: its outputs are on the states, and a TFSM needs "
+              "them on the transitions, as in “in/out”");
+  return _ ("this looks like a DFA or another acceptor: its edges have no outputs, and a TFSM "
+            "needs one on each transition, as in “in/out”");
+}

@@ -1,0 +1,26 @@
+/* Recognizes the automata that DOT files hold besides Mealy machines. */
+#pragma once
+
+#include "formats/dot/graph.h"
+#include "formats/dot/label.h"
+
+/* What has been seen of a graph. */
+typedef struct
+{
+  guint n_labels;
+  guint n_mealy;
+  guint n_probabilities;
+  gboolean has_state_outputs;
+  gboolean has_timers;
+  gboolean has_timeout_outputs;
+  guint line; /* of the first label, or of the first with a timer */
+} TfsmDotTraits;
+
+void tfsm_dot_traits_add_node (TfsmDotTraits *traits, Agnode_t *node);
+void tfsm_dot_traits_add_label (TfsmDotTraits *traits,
+                                Agedge_t *edge,
+                                const TfsmDotPiece *piece,
+                                guint line);
+
+/* What the graph looks like and why that is no TFSM; or NULL if it may be one. */
+const char *tfsm_dot_traits_objection (const TfsmDotTraits *traits);

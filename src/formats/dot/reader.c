@@ -1,0 +1,323 @@
+#include "formats/dot/reader.h"
+
+#include "core/util/budget.h"
+#include "formats/dot/other-automata.h"
+#include "formats/dot/strings.h"
+#include "formats/text/notes.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MOST_ERRORS 1000
+
+typedef struct
+{
+  const TfsmDotGraph *dot;
+  TfsmMachine *machine;
+  GHashTable *states; /* from a node to its state + 1; markers are not in it */
+  GPtrArray *problems;
+  guint n_errors;
+} Reader;
+
+static void
+complain (Reader *reader, guint line, const char *message)
+{
+  if (reader->n_errors++ < MOST_ERRORS)
+    tfsm_problems_add (reader->problems, TFSM_SEVERITY_ERROR, MAX (line, 1), "%s", message);
+}
+
+static void
+check_name (Reader *reader, guint line, const char *name)
+{
+  g_autofree char *objection = tfsm_name_objection (name);
+
+  if (objection)
+    complain (reader, line, objection);
+}
+
+static GArray *
+pieces_of (Agedge_t *edge)
+{
+  char *label = agget (edge, (char *) "label");
+
+  return tfsm_dot_label_split (label ? label : "", label && aghtmlstr (label));
+}
+
+/* A node that only serves to point at the initial state. */
+static gboolean
+is_marker (Agnode_t *node)
+{
+  static const char *const shapes[] = { "none", "point", "plaintext", "plain", NULL };
+  Agraph_t *graph = agraphof (node);
+  Agedge_t *edge = agfstout (graph, node);
+
+  if (agfstin (graph, node))
+    return FALSE;
+  return g_str_has_prefix (agnameof (node), "__start")
+         || (edge && !*tfsm_dot_get (edge, "label")
+             && (g_strv_contains (shapes, tfsm_dot_get (node, "shape"))
+                 || strstr (tfsm_dot_get (node, "style"), "invis")));
+}
+
+static TfsmId
+state_of (const Reader *reader, Agnode_t *node)
+{
+  return GPOINTER_TO_UINT (g_hash_table_lookup (reader->states, node)) - 1;
+}
+
+static char *
+label_of (Agnode_t *node, gboolean is_ours)
+{
+  char *label = agget (node, (char *) "label");
+
+  if (!label || (!*label && !is_ours))
+    return g_strdup (agnameof (node));
+  if (aghtmlstr (label))
+    return g_strstrip (g_strdelimit (tfsm_dot_flatten_html (label), "\n\t\f", ' '));
+  return tfsm_dot_unescape (label, agnameof (node));
+}
+
+static gboolean
+labels_are_distinct (Agraph_t *graph, gboolean is_ours)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (Agnode_t *node = agfstnode (graph); node; node = agnxtnode (graph, node))
+    if (!is_marker (node) && !g_hash_table_add (seen, label_of (node, is_ours)))
+      return FALSE;
+  return TRUE;
+}
+
+/* Drawing data never affects behaviour, so what cannot be read of it is left out. */
+static TfsmNotes *
+read_notes (const char *text)
+{
+  g_auto (TfsmScanner) scanner = { text, text, text + strcspn (text, "\r\n"), NULL };
+  g_autoptr (TfsmNotes) notes = NULL;
+
+  return tfsm_scan_is_done (&scanner) && tfsm_scan_notes (&scanner, &notes)
+             ? g_steal_pointer (&notes)
+             : NULL;
+}
+
+static TfsmNotes *
+read_position (const char *pos)
+{
+  char *comma = NULL;
+  double x = g_ascii_strtod (pos, &comma);
+
+  if (comma == pos || *comma != ',')
+    return NULL;
+
+  char buffers[2][G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *text =
+      g_strdup_printf ("@ x=%s y=%s", g_ascii_formatd (buffers[0], sizeof buffers[0], "%.2f", x),
+                       g_ascii_formatd (buffers[1], sizeof buffers[1], "%.2f",
+                                        0 - g_ascii_strtod (comma + 1, NULL)));
+  return read_notes (text);
+}
+
+static void
+add_states (Reader *reader, gboolean is_ours)
+{
+  Agraph_t *graph = reader->dot->graph;
+  gboolean by_label = labels_are_distinct (graph, is_ours);
+  guint number = 0;
+
+  for (Agnode_t *node = agfstnode (graph); node; node = agnxtnode (graph, node), number++)
+    {
+      if (is_marker (node))
+        continue;
+
+      guint line = g_array_index (reader->dot->node_lines, guint, number);
+      g_autofree char *name = by_label ? label_of (node, is_ours) : g_strdup (agnameof (node));
+      g_autoptr (GString) unique = g_string_new (name);
+
+      check_name (reader, line, name);
+      if (g_str_equal (name, TFSM_HALF_NAME))
+        complain (reader, line, _ ("½ is reserved for the time step of an untimed machine (fsm)"));
+      else if (reader->machine->states->len == TFSM_MAX_FILE_STATES)
+        complain (reader, line, _ ("the file passes the limit of 1,000,000 states"));
+      tfsm_names_make_unique (reader->machine->state_names, unique);
+
+      TfsmId state = tfsm_machine_add_state (reader->machine, unique->str);
+      *tfsm_machine_state (reader->machine, state) =
+          (TfsmState){ line, read_position (tfsm_dot_get (node, "pos")) };
+      g_hash_table_insert (reader->states, node, GUINT_TO_POINTER (state + 1));
+    }
+}
+
+/* Our own files name the alphabets, for their order and their unused symbols. */
+static void
+add_alphabet (Reader *reader, TfsmNames *alphabet, const char *key)
+{
+  g_autofree char *text = tfsm_dot_unescape (tfsm_dot_get (reader->dot->graph, key), NULL);
+  g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
+  g_autoptr (GString) name = g_string_new (NULL);
+
+  while (tfsm_scan_peek (&scanner) && tfsm_scan_name (&scanner, name, N_ ("a name")))
+    if (!g_str_equal (name->str, TFSM_HALF_NAME))
+      tfsm_names_add (alphabet, name->str);
+  if (scanner.error)
+    complain (reader, 1, scanner.error);
+}
+
+/* One label can stand for many transitions, and be the default for many edges. */
+static gboolean
+has_too_many_transitions (const TfsmDotGraph *dot)
+{
+  guint64 count = 0;
+
+  for (guint i = 0; i < dot->edges->len && count <= TFSM_MOST_DOT_EDGES; i++)
+    {
+      g_autoptr (GArray) pieces = pieces_of (dot->edges->pdata[i]);
+
+      count += pieces->len;
+    }
+  return count > TFSM_MOST_DOT_EDGES;
+}
+
+/* Takes a first look at the labels. Returns whether the graph may be a machine of ours. */
+static gboolean
+survey (Reader *reader, gboolean is_ours)
+{
+  Agraph_t *graph = reader->dot->graph;
+  TfsmDotTraits traits = { 0 };
+
+  if (!agisdirected (graph))
+    complain (reader, 1, _ ("this is an undirected graph; a machine is a “digraph”"));
+  else if (has_too_many_transitions (reader->dot))
+    complain (reader, 1, tfsm_dot_too_many_edges ());
+  if (reader->n_errors > 0)
+    return FALSE;
+  for (Agnode_t *node = agfstnode (graph); node && !is_ours; node = agnxtnode (graph, node))
+    tfsm_dot_traits_add_node (&traits, node);
+  for (guint i = 0; i < reader->dot->edges->len && !is_ours; i++)
+    {
+      Agedge_t *edge = reader->dot->edges->pdata[i];
+      g_autoptr (GArray) pieces = pieces_of (edge);
+
+      for (guint j = 0; j < pieces->len && !is_marker (agtail (edge)); j++)
+        {
+          const TfsmDotPiece *piece = &g_array_index (pieces, TfsmDotPiece, j);
+
+          tfsm_dot_traits_add_label (&traits, edge, piece,
+                                     g_array_index (reader->dot->edge_lines, guint, i));
+          if (g_str_has_prefix (piece->text, TFSM_HALF_NAME)
+              && g_str_has_suffix (piece->text, TFSM_HALF_NAME))
+            reader->machine->kind = TFSM_UNTIMED;
+        }
+    }
+  if (tfsm_dot_traits_objection (&traits))
+    complain (reader, traits.line, tfsm_dot_traits_objection (&traits));
+  return reader->n_errors == 0;
+}
+
+static void
+add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line)
+{
+  g_auto (TfsmLabel) label;
+  g_autoptr (GError) error = NULL;
+
+  tfsm_label_init (&label);
+  const char *complaint = tfsm_dot_label_read (piece, &label, &error)
+                              ? tfsm_label_check_kind (&label, reader->machine->kind)
+                              : error->message;
+  if (complaint)
+    {
+      g_autofree char *start =
+          g_utf8_substring (piece->text, 0, MIN (g_utf8_strlen (piece->text, -1), 60));
+      g_autofree char *message = g_strdup_printf (_ ("in the label “%s”: %s"), start, complaint);
+
+      complain (reader, line, message);
+      return;
+    }
+  if (label.is_timeout && label.delay == TFSM_FOREVER)
+    return;
+
+  guint n_inputs = tfsm_names_count (reader->machine->inputs);
+  g_autofree char *notes = tfsm_dot_unescape (tfsm_dot_get (from, "tfsm_notes"), NULL);
+  TfsmEdge edge = tfsm_label_to_edge (&label, reader->machine, state_of (reader, agtail (from)),
+                                      state_of (reader, aghead (from)));
+  edge.line = line;
+  edge.notes = read_notes (notes);
+  tfsm_machine_add_edge (reader->machine, edge);
+  if (tfsm_names_count (reader->machine->inputs) > n_inputs
+      && g_ascii_strcasecmp (label.input->str, "timeout") == 0)
+    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, line,
+                       _ ("“%s” is read as an ordinary input; a timeout is written as “t=2”, "
+                          "and has no output"),
+                       label.input->str);
+}
+
+static void
+add_edge (Reader *reader, Agedge_t *edge, guint line)
+{
+  TfsmMachine *machine = reader->machine;
+  TfsmId target = state_of (reader, aghead (edge));
+
+  if (state_of (reader, agtail (edge)) == TFSM_NONE)
+    {
+      if (machine->initial != TFSM_NONE && machine->initial != target)
+        complain (reader, line, _ ("this marks a second initial state; a machine has one"));
+      machine->initial = target;
+      return;
+    }
+
+  g_autoptr (GArray) pieces = pieces_of (edge);
+  if (pieces->len == 0 && !strstr (tfsm_dot_get (edge, "style"), "invis"))
+    complain (reader, line, _ ("this edge has no label; a transition needs one like “in/out”"));
+  for (guint i = 0; i < pieces->len; i++)
+    add_piece (reader, edge, &g_array_index (pieces, TfsmDotPiece, i), line);
+}
+
+static void
+add_warnings (Reader *reader)
+{
+  TfsmMachine *machine = reader->machine;
+
+  if (agisstrict (reader->dot->graph))
+    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, 1, "%s",
+                       _ ("a strict graph keeps only one edge from a state to another"));
+  if (machine->initial != TFSM_NONE || machine->states->len == 0)
+    return;
+  machine->initial = 0;
+  tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, tfsm_machine_state (machine, 0)->line,
+                     _ ("no initial state is marked, so the first state, “%s”, is taken"),
+                     tfsm_machine_state_name (machine, 0));
+}
+
+TfsmMachine *
+tfsm_dot_read (const char *text, GPtrArray *problems)
+{
+  g_autoptr (TfsmDotGraph) dot = tfsm_dot_graph_parse (text, problems);
+
+  if (!dot)
+    return NULL;
+
+  const char *kind = tfsm_dot_get (dot->graph, "tfsm_kind");
+  gboolean is_ours = *kind != '\0';
+  g_autoptr (TfsmMachine) machine =
+      tfsm_machine_new (g_str_equal (kind, "fsm") ? TFSM_UNTIMED : TFSM_TIMED);
+  g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
+  Reader reader = { dot, machine, states, problems, 0 };
+
+  if (!survey (&reader, is_ours))
+    return NULL;
+  if (agget (dot->graph, (char *) "tfsm_name"))
+    machine->name = tfsm_dot_unescape (tfsm_dot_get (dot->graph, "tfsm_name"), NULL);
+  if (machine->name)
+    check_name (&reader, 1, machine->name);
+  add_alphabet (&reader, machine->inputs, "tfsm_inputs");
+  add_alphabet (&reader, machine->outputs, "tfsm_outputs");
+  add_states (&reader, is_ours);
+  for (guint i = 0; i < dot->edges->len; i++)
+    add_edge (&reader, dot->edges->pdata[i], g_array_index (dot->edge_lines, guint, i));
+  if (reader.n_errors > 0)
+    return NULL;
+
+  /* A machine of ours without an initial state says so with a marker that points nowhere. */
+  if (!is_ours || !agnode (dot->graph, (char *) "__start0", FALSE))
+    add_warnings (&reader);
+  return g_steal_pointer (&machine);
+}

@@ -1,6 +1,0 @@
-#pragma once
-
-#include "core/machine.h"
-
-/* The ε-timed automaton of the timed @machine as a TChecker file. */
-GString *tfsm_tchecker_write (const TfsmMachine *machine, GError **error);

@@ -1,0 +1,39 @@
+/* The one parser of labels: "[0,1): i/o1", "i/o1", "t=2", "½/½". */
+#pragma once
+
+#include "core/model/machine.h"
+#include "formats/text/scanner.h"
+
+typedef struct
+{
+  gboolean is_timeout;
+  gint64 delay; /* of a timeout; TFSM_FOREVER says that there is none */
+  gboolean guarded;
+  TfsmGuard guard;
+  GString *input;
+  GString *output;
+} TfsmLabel;
+
+/* A label can be read into any number of times. */
+void tfsm_label_init (TfsmLabel *label);
+void tfsm_label_clear (TfsmLabel *label);
+
+gboolean tfsm_scan_label (TfsmScanner *scanner, TfsmLabel *label);
+
+/* Read a label for a machine of @kind, or a constant, that is all of @text. */
+gboolean tfsm_label_read (const char *text, TfsmKind kind, TfsmLabel *label, GError **error);
+gboolean tfsm_constant_read (const char *text, gint64 *value, GError **error);
+
+/* Reads a guard bound or a timeout: a whole number, or infinity as TFSM_FOREVER. */
+gboolean tfsm_scan_constant (TfsmScanner *scanner, gint64 *value);
+
+gboolean tfsm_label_has_half (const TfsmLabel *label);
+
+/* Returns why a machine of @kind cannot have @label, or NULL if it can. */
+const char *tfsm_label_check_kind (const TfsmLabel *label, TfsmKind kind);
+
+/* The edge that @label makes. New symbols are added to the alphabets of @machine. */
+TfsmEdge
+tfsm_label_to_edge (const TfsmLabel *label, TfsmMachine *machine, TfsmId source, TfsmId target);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TfsmLabel, tfsm_label_clear)

@@ -1,0 +1,17 @@
+/* The end of a statement: "@ x=120 y=80  # comment". */
+#pragma once
+
+#include "core/model/notes.h"
+#include "formats/text/scanner.h"
+
+/* Reads the rest of the line into @notes, which is made only if there is something to keep. */
+gboolean tfsm_scan_notes (TfsmScanner *scanner, TfsmNotes **notes);
+
+/* Appends the same, without the line break. @notes may be NULL. */
+void tfsm_notes_append (GString *text, const TfsmNotes *notes);
+
+/* Appends @value with a decimal point, to two places at most. */
+void tfsm_coordinate_append (GString *text, double value);
+
+/* Adds @more to the end of *@text, which may be NULL, with @separator between them. */
+void tfsm_text_extend (char **text, const char *separator, const char *more);

@@ -1,0 +1,122 @@
+#include "formats/text/writer.h"
+
+#include "core/model/notation.h"
+#include "formats/text/notes.h"
+
+#define TYPICAL_LINE 32
+
+static void
+begin_statement (GString *text, const TfsmNotes *notes, const char *start)
+{
+  if (notes && notes->above)
+    g_string_append (text, notes->above);
+  tfsm_append (text, start);
+}
+
+static void
+end_statement (GString *text, const TfsmNotes *notes)
+{
+  tfsm_notes_append (text, notes);
+  g_string_append_c (text, '\n');
+}
+
+/* Keeps the comments of a statement that is not written. */
+static void
+write_comments (GString *text, const TfsmNotes *notes)
+{
+  begin_statement (text, notes, "");
+  if (notes && notes->beside)
+    g_string_append_printf (text, "%s\n", notes->beside);
+}
+
+static void
+write_named (GString *text,
+             const TfsmNotes *notes,
+             const char *keyword,
+             const char *name,
+             void (*append) (GString *, const char *))
+{
+  if (!name)
+    {
+      write_comments (text, notes);
+      return;
+    }
+  begin_statement (text, notes, keyword);
+  append (text, name);
+  end_statement (text, notes);
+}
+
+static void
+write_alphabet (GString *text,
+                const TfsmNotes *notes,
+                const char *keyword,
+                const TfsmNames *symbols)
+{
+  if (tfsm_names_count (symbols) == 0 && !notes)
+    return;
+
+  begin_statement (text, notes, keyword);
+  for (TfsmId id = 0; id < tfsm_names_count (symbols); id++)
+    {
+      g_string_append_c (text, ' ');
+      tfsm_name_append (text, tfsm_names_get (symbols, id));
+    }
+  end_statement (text, notes);
+}
+
+/* State lines can be left out if they would say nothing, and the edges bring up all the states in
+ * their order. */
+static gboolean
+needs_state_lines (const TfsmMachine *machine)
+{
+  TfsmId unseen = 0;
+
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    if (tfsm_machine_state (machine, state)->notes)
+      return TRUE;
+
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+
+      if (edge->source == unseen)
+        unseen++;
+      if (edge->source >= unseen || edge->target > unseen)
+        return TRUE;
+      if (edge->target == unseen)
+        unseen++;
+    }
+  return unseen < machine->states->len;
+}
+
+GString *
+tfsm_text_write (const TfsmMachine *machine)
+{
+  GString *text = g_string_sized_new (TYPICAL_LINE * (gsize) machine->edges->len);
+  TfsmNotes *const *notes = machine->notes;
+  const char *initial =
+      machine->initial == TFSM_NONE ? NULL : tfsm_machine_state_name (machine, machine->initial);
+
+  begin_statement (text, notes[TFSM_PART_HEADER], machine->kind == TFSM_TIMED ? "tfsm 1" : "fsm 1");
+  end_statement (text, notes[TFSM_PART_HEADER]);
+  write_named (text, notes[TFSM_PART_NAME], "name ", machine->name, tfsm_name_append_quoted);
+  write_alphabet (text, notes[TFSM_PART_INPUTS], "inputs", machine->inputs);
+  write_alphabet (text, notes[TFSM_PART_OUTPUTS], "outputs", machine->outputs);
+  write_named (text, notes[TFSM_PART_INITIAL], "initial ", initial, tfsm_name_append);
+
+  if (needs_state_lines (machine))
+    for (TfsmId state = 0; state < machine->states->len; state++)
+      write_named (text, tfsm_machine_state (machine, state)->notes, "state ",
+                   tfsm_machine_state_name (machine, state), tfsm_name_append);
+
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+
+      begin_statement (text, edge->notes, "");
+      tfsm_edge_append (text, machine, edge);
+      end_statement (text, edge->notes);
+    }
+  write_comments (text, notes[TFSM_PART_END]);
+  return text;
+}

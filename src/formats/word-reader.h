@@ -1,9 +1,0 @@
-#pragma once
-
-#include "core/word.h"
-
-/* Reads a timed word such as "(i,0.5)(i,2)". On failure, @column says where. */
-TfsmWord *tfsm_word_read (const char *text, guint *column, GError **error);
-
-/* Reads a timestamp or a delay that stands alone. */
-gboolean tfsm_time_read (const char *text, TfsmTime *time, GError **error);

@@ -1,0 +1,225 @@
+#include "views/links.h"
+
+#include "core/model/outgoing.h"
+#include "core/symbolic/segments.h"
+
+#define MOST_SPOTS_OF_AN_ITEM 64
+#define MOST_SPOTS_PICKED 512
+
+typedef enum
+{
+  SPOT_STAY,  /* being there */
+  SPOT_INPUT, /* answering an input there */
+  SPOT_LEAVE, /* letting time pass out of there */
+} SpotKind;
+
+/* A stretch of time in which each of the base machines stays in one state. */
+typedef struct
+{
+  TfsmItem item;
+  SpotKind kind;
+  const char *input;
+  TfsmId states[2];
+  TfsmGuard ticks[2];
+} Spot;
+
+struct TfsmLinks
+{
+  TfsmMachine *shown;    /* it owns the names of the inputs */
+  TfsmMachine *bases[2]; /* the second may be NULL */
+  GArray *spots;
+};
+
+typedef struct
+{
+  TfsmLinks *links;
+  const TfsmTable *tables[2];
+  TfsmTick open_ticks[2];
+} Linker;
+
+static TfsmLinks *
+links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachine *b)
+{
+  TfsmLinks *links = g_new (TfsmLinks, 1);
+
+  *links = (TfsmLinks){ tfsm_machine_ref (shown),
+                        { tfsm_machine_ref (a), b ? tfsm_machine_ref (b) : NULL },
+                        g_array_new (FALSE, FALSE, sizeof (Spot)) };
+  return links;
+}
+
+/* Adds the spots for the @ticks after @origin. */
+static void
+add_spots (Linker *linker, Spot spot, TfsmOrigin origin, TfsmGuard ticks)
+{
+  for (guint count = 0; count < MOST_SPOTS_OF_AN_ITEM; count++)
+    {
+      TfsmTick length = ticks.last == TFSM_FOREVER ? TFSM_FOREVER : ticks.last - ticks.first + 1;
+
+      for (guint side = 0; side < 2 && linker->tables[side]; side++)
+        {
+          TfsmAnchor *anchor = &origin.anchors[side];
+
+          anchor->clock = tfsm_table_wait (linker->tables[side], &anchor->state,
+                                           anchor->clock + (count == 0 ? ticks.first : 0));
+          if (linker->tables[side]->duration[anchor->state] != TFSM_FOREVER)
+            length = MIN (length, linker->tables[side]->duration[anchor->state] - anchor->clock);
+        }
+      for (guint side = 0; side < 2 && linker->tables[side]; side++)
+        {
+          TfsmAnchor *anchor = &origin.anchors[side];
+          TfsmTick end = tfsm_ticks_add (anchor->clock, length);
+
+          spot.states[side] = anchor->state;
+          spot.ticks[side] = (TfsmGuard){ MIN (anchor->clock, linker->open_ticks[side]),
+                                          MIN (end - 1, linker->open_ticks[side]) };
+          anchor->clock = end;
+        }
+      g_array_append_val (linker->links->spots, spot);
+
+      ticks.first = tfsm_ticks_add (ticks.first, length);
+      if (length == TFSM_FOREVER || ticks.first > ticks.last)
+        return;
+    }
+}
+
+static void
+link_state (Linker *linker, const TfsmOutgoing *outgoing, TfsmId state, TfsmOrigin origin)
+{
+  const TfsmMachine *shown = outgoing->machine;
+  TfsmGuard life = tfsm_guard_clip (TFSM_GUARD_ALWAYS,
+                                    origin.span > 1 ? origin.span : outgoing->duration[state]);
+
+  add_spots (linker, (Spot){ tfsm_state_item (state), SPOT_STAY }, origin, life);
+  for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
+    {
+      const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
+      TfsmItem item = tfsm_edge_item (outgoing->edges[at]);
+
+      if (edge->input >= TFSM_HALF)
+        add_spots (linker, (Spot){ item, SPOT_LEAVE }, origin, (TfsmGuard){ life.last, life.last });
+      else if (edge->guard.first <= life.last)
+        add_spots (linker, (Spot){ item, SPOT_INPUT, tfsm_machine_input_name (shown, edge->input) },
+                   origin, (TfsmGuard){ edge->guard.first, MIN (edge->guard.last, life.last) });
+    }
+}
+
+TfsmLinks *
+tfsm_links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachine *b)
+{
+  g_autoptr (TfsmTable) left = tfsm_table_new (a, NULL, NULL);
+  g_autoptr (TfsmTable) right = b ? tfsm_table_new (b, NULL, NULL) : NULL;
+
+  if (!left || (b && !right))
+    return NULL;
+
+  g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (shown);
+  Linker linker = { links_new (shown, a, b),
+                    { left, right },
+                    { 2 * tfsm_machine_max_constant (a) + 1,
+                      b ? 2 * tfsm_machine_max_constant (b) + 1 : 0 } };
+
+  for (TfsmId state = 0; state < shown->states->len; state++)
+    link_state (&linker, outgoing, state, tfsm_machine_origin (shown, state));
+  for (guint i = 0; shown->absorbed
+                    && i < MIN (shown->absorbed->len, MOST_SPOTS_OF_AN_ITEM * shown->states->len);
+       i++)
+    link_state (&linker, outgoing, g_array_index (shown->absorbed, TfsmAbsorbed, i).state,
+                g_array_index (shown->absorbed, TfsmAbsorbed, i).origin);
+  return linker.links;
+}
+
+void
+tfsm_links_free (TfsmLinks *links)
+{
+  tfsm_machine_unref (links->shown);
+  tfsm_machine_unref (links->bases[0]);
+  g_clear_pointer (&links->bases[1], tfsm_machine_unref);
+  g_array_unref (links->spots);
+  g_free (links);
+}
+
+TfsmLinks *
+tfsm_links_pick (const TfsmLinks *links, const TfsmSelection *selection)
+{
+  g_autoptr (TfsmLinks) picked = links_new (links->shown, links->bases[0], links->bases[1]);
+
+  for (guint i = 0; i < links->spots->len; i++)
+    if (tfsm_selection_has (selection, g_array_index (links->spots, Spot, i).item))
+      g_array_append_val (picked->spots, g_array_index (links->spots, Spot, i));
+  return picked->spots->len > 0 && picked->spots->len <= MOST_SPOTS_PICKED
+             ? g_steal_pointer (&picked)
+             : NULL;
+}
+
+TfsmLinks *
+tfsm_links_at (const TfsmMachine *machine, TfsmAnchor anchor)
+{
+  TfsmLinks *links = links_new (machine, machine, NULL);
+  TfsmTick open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
+  TfsmTick tick = MIN (anchor.clock, open_tick);
+
+  g_array_append_vals (
+      links->spots, &(Spot){ TFSM_NO_ITEM, SPOT_STAY, NULL, { anchor.state }, { { tick, tick } } },
+      1);
+  return links;
+}
+
+/* Two spots are one if they overlap in every base machine that both know of. */
+static gboolean
+overlap (const TfsmLinks *these, const Spot *a, const TfsmLinks *those, const Spot *b)
+{
+  gboolean shared = FALSE;
+
+  for (guint i = 0; i < 2 && these->bases[i]; i++)
+    {
+      guint j = those->bases[i] == these->bases[i] ? i : 1 - i;
+
+      if (those->bases[j] != these->bases[i])
+        continue;
+      if (a->states[i] != b->states[j] || a->ticks[i].first > b->ticks[j].last
+          || b->ticks[j].first > a->ticks[i].last)
+        return FALSE;
+      shared = TRUE;
+    }
+  return shared;
+}
+
+gboolean
+tfsm_links_find (const TfsmLinks *links, const TfsmLinks *picked, TfsmSelection *found)
+{
+  /* The ½ steps along a timed state's life are part of what it became. */
+  gboolean with_steps = links->shown->kind == TFSM_UNTIMED && picked->shown->kind == TFSM_TIMED;
+  gboolean any = FALSE;
+
+  for (const Spot *a = (Spot *) links->spots->data;
+       a < (Spot *) links->spots->data + links->spots->len; a++)
+    for (const Spot *b = (Spot *) picked->spots->data;
+         b < (Spot *) picked->spots->data + picked->spots->len; b++)
+      {
+        gboolean alike = a->kind == b->kind
+                         || (with_steps && a->kind == SPOT_LEAVE && b->kind == SPOT_STAY
+                             && b->item.id != TFSM_NONE);
+
+        if (alike && overlap (links, a, picked, b) && g_strcmp0 (a->input, b->input) == 0)
+          {
+            tfsm_selection_set (found, a->item, TRUE);
+            any = TRUE;
+          }
+      }
+  return any;
+}
+
+void
+tfsm_fade_unrelated (TfsmMarks *marks, const TfsmMachine *machine, const TfsmSelection *related)
+{
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+
+      if (!tfsm_selection_has (related, tfsm_edge_item (id))
+          && !tfsm_selection_has (related, tfsm_state_item (edge->source))
+          && !tfsm_selection_has (related, tfsm_state_item (edge->target)))
+        marks->edges[id] |= TFSM_MARK_FADED;
+    }
+}

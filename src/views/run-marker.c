@@ -1,0 +1,70 @@
+#include "views/run-marker.h"
+
+#include "diagram/paint/painter.h"
+
+#define BUBBLE_PADDING 5.0
+
+static const TfsmTable *
+find_track (const TfsmSimulation *simulation, const TfsmMachine *machine)
+{
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    if (simulation->works[track]->table->machine == machine)
+      return simulation->works[track]->table;
+  return NULL;
+}
+
+TfsmPosition
+tfsm_find_presence (const TfsmScene *scene,
+                    const TfsmView *view,
+                    const TfsmSimulation *simulation,
+                    TfsmInstant instant)
+{
+  const TfsmTable *track = find_track (simulation, view ? view->base : scene->machine);
+  const TfsmTable *table = view && view->table ? view->table : track;
+  TfsmPosition position = { TFSM_NONE, { 0, 0 }, TFSM_NONE, NULL };
+
+  if (track)
+    position = tfsm_locate (table, simulation->word, instant);
+  if (position.state == TFSM_NONE || table->machine == scene->machine)
+    return position;
+
+  /* The scene is a part of the machine that was run, or a folded view, which cannot be run. */
+  position.edge = TFSM_NONE;
+  if (!view || !view->folded)
+    {
+      position.state = tfsm_names_find (scene->machine->state_names,
+                                        tfsm_machine_state_name (table->machine, position.state));
+      return position;
+    }
+
+  g_autoptr (TfsmLinks) now = tfsm_links_at (
+      view->base, (TfsmAnchor){ position.state, tfsm_time_to_tick (position.clock) });
+  g_autoptr (TfsmSelection) found = tfsm_selection_new ();
+  tfsm_links_find (view->links, now, found);
+  position.state = tfsm_selection_first (found).id;
+  return position;
+}
+
+void
+tfsm_paint_presence (cairo_t *cr,
+                     const TfsmScene *scene,
+                     TfsmPosition position,
+                     const TfsmPalette *palette)
+{
+  const TfsmNode *node = &scene->nodes[position.state];
+
+  if (scene->machine->kind != TFSM_TIMED && !node->tally)
+    return;
+
+  g_autofree char *clock = tfsm_time_to_string (position.clock);
+  g_autofree char *text = g_strconcat ("x = ", clock, NULL);
+  TfsmPoint size = tfsm_text_measure (TFSM_FONT_SMALL, text);
+  TfsmPoint centre = { node->centre.x, node->centre.y + node->half_height + 3 };
+
+  tfsm_trace_round_rect (cr, tfsm_rect_around (centre, size.x / 2 + BUBBLE_PADDING, size.y / 2 + 1),
+                         size.y / 2 + 1);
+  tfsm_set_colour (cr, palette->state_rim, 1);
+  cairo_fill (cr);
+  tfsm_set_colour (cr, palette->ground, 1);
+  tfsm_text_paint (cr, TFSM_FONT_SMALL, text, tfsm_point_along (centre, size, -0.5));
+}

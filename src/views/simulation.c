@@ -1,0 +1,324 @@
+#include "views/simulation.h"
+
+#include "core/model/run.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MOST_TIMEOUTS_IN_A_ROW 4
+
+static TfsmTime
+time_of_input (const TfsmWord *word, guint sent)
+{
+  return sent > 0 ? tfsm_word_letter (word, sent - 1)->time : (TfsmTime){ 0, 0 };
+}
+
+/* The timeout for a NULL @input. A table has no edges, since it merges them. */
+static TfsmId
+find_edge (const TfsmTable *table, TfsmId state, const char *input, TfsmTick clock)
+{
+  const TfsmMachine *machine = table->machine;
+  TfsmId symbol = input ? tfsm_names_find (machine->inputs, input) : TFSM_HALF;
+
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+
+      if (edge->source == state && MIN (edge->input, TFSM_HALF) == symbol
+          && (!input || tfsm_guard_holds (edge->guard, clock)))
+        return id;
+    }
+  return TFSM_NONE;
+}
+
+/* From clock 0 in @state. */
+static TfsmPosition
+after_waiting (const TfsmTable *table, TfsmId state, TfsmTime delay)
+{
+  TfsmPosition position = { state, delay, TFSM_NONE, NULL };
+  TfsmTick ticks = tfsm_time_to_tick (delay);
+
+  if (state == TFSM_NONE)
+    return position;
+
+  TfsmTick clock = tfsm_table_wait (table, &position.state, ticks);
+  position.clock.units = clock / 2;
+  if (ticks > 0 && clock == 0)
+    {
+      tfsm_table_wait (table, &state, ticks - 1);
+      position.edge = find_edge (table, state, NULL, 0);
+    }
+  return position;
+}
+
+/* The same, and then @input. The edge is looked for only if @with_edge. */
+static TfsmPosition
+after_sending (
+    const TfsmTable *table, TfsmId state, TfsmTime delay, const char *input, gboolean with_edge)
+{
+  TfsmTick clock =
+      state == TFSM_NONE ? 0 : tfsm_table_wait (table, &state, tfsm_time_to_tick (delay));
+  const TfsmRule *rule =
+      state == TFSM_NONE
+          ? NULL
+          : tfsm_table_find_rule (table, state, tfsm_names_find (table->inputs, input), clock);
+
+  if (!rule)
+    return (TfsmPosition){ TFSM_NONE, { 0, 0 }, TFSM_NONE, NULL };
+  return (TfsmPosition){ rule->target,
+                         { 0, 0 },
+                         with_edge ? find_edge (table, state, input, clock) : TFSM_NONE,
+                         tfsm_names_get (table->outputs, rule->output) };
+}
+
+TfsmPosition
+tfsm_locate (const TfsmTable *table, const TfsmWord *word, TfsmInstant instant)
+{
+  TfsmPosition position = { table->machine->initial, { 0, 0 }, TFSM_NONE, NULL };
+  TfsmTime delay = tfsm_time_subtract (instant.time, time_of_input (word, instant.sent));
+
+  for (guint i = 0; i < instant.sent; i++)
+    position = after_sending (table, position.state, tfsm_word_delay (word, i),
+                              tfsm_word_letter (word, i)->symbol, i + 1 == instant.sent);
+  return tfsm_time_to_tick (delay) == 0 ? position : after_waiting (table, position.state, delay);
+}
+
+static const TfsmMoment *
+last_moment (const TfsmSimulation *simulation)
+{
+  return tfsm_simulation_moment (simulation, simulation->moments->len - 1);
+}
+
+static void
+add_wait (TfsmSimulation *simulation, const TfsmMoment *from, TfsmTime delay, gboolean after_gap)
+{
+  TfsmMoment moment = { { tfsm_time_add (from->instant.time, delay), from->instant.sent },
+                        FALSE,
+                        after_gap };
+
+  if (tfsm_time_compare (moment.instant.time, last_moment (simulation)->instant.time) <= 0)
+    return;
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    moment.positions[track] =
+        after_waiting (simulation->works[track]->table, from->positions[track].state, delay);
+  g_array_append_val (simulation->moments, moment);
+}
+
+/* The first timeout on any track after @ticks, and the last one up to them, counted from @from. */
+static void
+find_timeouts (const TfsmSimulation *simulation,
+               const TfsmMoment *from,
+               TfsmTick ticks,
+               TfsmTick *next,
+               TfsmTick *latest)
+{
+  *next = TFSM_FOREVER;
+  *latest = 0;
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    {
+      const TfsmTable *table = simulation->works[track]->table;
+      TfsmId state = from->positions[track].state;
+
+      if (state == TFSM_NONE)
+        continue;
+
+      TfsmTick entered = ticks - tfsm_table_wait (table, &state, ticks);
+      *next = MIN (*next, tfsm_ticks_add (entered, table->duration[state]));
+      *latest = MAX (*latest, entered);
+    }
+}
+
+/* The first few timeouts within @delay, and the last. */
+static void
+add_timeouts (TfsmSimulation *simulation, const TfsmMoment *from, TfsmTime delay)
+{
+  TfsmTick end = tfsm_time_to_tick (delay);
+  TfsmTick next = 0;
+  TfsmTick latest = 0;
+
+  for (guint count = 0;; count++)
+    {
+      find_timeouts (simulation, from, next, &next, &latest);
+      if (next > end)
+        return;
+      if (count == MOST_TIMEOUTS_IN_A_ROW)
+        break;
+
+      /* A ½ step into an open region is shown in its middle, unless the wait is over before. */
+      TfsmTime time = tfsm_time_from_tick (next);
+      add_wait (simulation, from, tfsm_time_compare (time, delay) < 0 ? time : delay, FALSE);
+    }
+
+  TfsmTick first_left_out = next;
+  find_timeouts (simulation, from, end, &next, &latest);
+  add_wait (simulation, from, latest == end ? delay : tfsm_time_from_tick (latest),
+            latest > first_left_out);
+}
+
+static void
+add_input (TfsmSimulation *simulation, guint number)
+{
+  const TfsmLetter *letter = tfsm_word_letter (simulation->word, number);
+  TfsmTime delay = tfsm_word_delay (simulation->word, number);
+  TfsmMoment from = *last_moment (simulation);
+  TfsmMoment moment = { { letter->time, number + 1 }, TRUE, FALSE };
+
+  add_timeouts (simulation, &from, delay);
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    moment.positions[track] = after_sending (
+        simulation->works[track]->table, from.positions[track].state, delay, letter->symbol, FALSE);
+  if (simulation->n_tracks == 2 && !simulation->difference
+      && g_strcmp0 (moment.positions[0].output, moment.positions[1].output) != 0)
+    simulation->difference = simulation->moments->len;
+  g_array_append_val (simulation->moments, moment);
+}
+
+TfsmSimulation *
+tfsm_simulation_new (
+    const TfsmMachine *a, const TfsmMachine *b, TfsmWord *word, TfsmTime end, GError **error)
+{
+  g_autoptr (TfsmSimulation) simulation = g_atomic_rc_box_new0 (TfsmSimulation);
+  const TfsmMachine *const machines[TFSM_MOST_TRACKS] = { a, b };
+  TfsmMoment moment = { 0 };
+
+  simulation->word = g_array_ref (word);
+  simulation->moments = g_array_new (FALSE, FALSE, sizeof (TfsmMoment));
+  for (guint track = 0; track < TFSM_MOST_TRACKS && machines[track]; track++)
+    {
+      g_autoptr (TfsmRun) run = tfsm_run (machines[track], word, error);
+
+      simulation->works[track] = run ? tfsm_clockwork_new (machines[track], NULL, error) : NULL;
+      if (!simulation->works[track])
+        return NULL;
+      simulation->refusals[track] = g_steal_pointer (&run->refusal);
+      simulation->n_tracks++;
+      moment.positions[track] =
+          (TfsmPosition){ machines[track]->initial, { 0, 0 }, TFSM_NONE, NULL };
+    }
+
+  g_array_append_val (simulation->moments, moment);
+  for (guint number = 0; number < word->len; number++)
+    add_input (simulation, number);
+  moment = *last_moment (simulation);
+  if (tfsm_time_compare (end, moment.instant.time) > 0)
+    {
+      add_timeouts (simulation, &moment, tfsm_time_subtract (end, moment.instant.time));
+      add_wait (simulation, &moment, tfsm_time_subtract (end, moment.instant.time), FALSE);
+    }
+  return g_steal_pointer (&simulation);
+}
+
+TfsmSimulation *
+tfsm_simulation_ref (TfsmSimulation *simulation)
+{
+  return g_atomic_rc_box_acquire (simulation);
+}
+
+static void
+simulation_clear (gpointer data)
+{
+  TfsmSimulation *simulation = data;
+
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    {
+      tfsm_clockwork_free (simulation->works[track]);
+      g_free (simulation->refusals[track]);
+    }
+  g_array_unref (simulation->word);
+  g_array_unref (simulation->moments);
+}
+
+void
+tfsm_simulation_unref (TfsmSimulation *simulation)
+{
+  g_atomic_rc_box_release_full (simulation, simulation_clear);
+}
+
+TfsmInstant
+tfsm_simulation_instant (const TfsmSimulation *simulation, double place)
+{
+  guint number = (guint) CLAMP (place, 0, simulation->moments->len - 1);
+  TfsmInstant instant = tfsm_simulation_moment (simulation, number)->instant;
+
+  if (number + 1 == simulation->moments->len)
+    return instant;
+
+  /* Between two moments, time moves in round steps: ten to a hundred of them. */
+  TfsmTime gap = tfsm_time_subtract (tfsm_simulation_moment (simulation, number + 1)->instant.time,
+                                     instant.time);
+  double length = (double) gap.units + (double) gap.billionths / TFSM_TIME_SCALE;
+  double step = pow (10, floor (log10 (fmax (length, 1e-8))) - 1);
+  double passed = floor (length * (place - number) / step) * step;
+  TfsmTime delay = { (gint64) passed, (gint32) fmin (round (fmod (passed, 1) * TFSM_TIME_SCALE),
+                                                     TFSM_TIME_SCALE - 1) };
+
+  instant.time = tfsm_time_add (instant.time, tfsm_time_compare (delay, gap) < 0 ? delay : gap);
+  return instant;
+}
+
+static gboolean
+find_cursor (const TfsmSimulation *simulation, guint track, TfsmInstant instant, TfsmCursor *cursor)
+{
+  const TfsmClockwork *work = simulation->works[track];
+  TfsmPosition position = tfsm_locate (work->table, simulation->word, instant);
+
+  if (position.state != TFSM_NONE)
+    *cursor = tfsm_cursor_at (
+        work, position.state,
+        work->table->machine->kind == TFSM_TIMED ? tfsm_time_to_tick (position.clock) : 0);
+  return position.state != TFSM_NONE;
+}
+
+const char **
+tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant)
+{
+  GPtrArray *inputs = g_ptr_array_new ();
+  TfsmCursor cursor;
+
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    if (find_cursor (simulation, track, instant, &cursor))
+      for (const TfsmRule *rule = NULL; (rule = tfsm_cursor_next_rule (&cursor, rule));)
+        {
+          const char *name = tfsm_names_get (cursor.work->table->inputs, rule->input);
+
+          if (!g_ptr_array_find_with_equal_func (inputs, name, g_str_equal, NULL))
+            g_ptr_array_add (inputs, (gpointer) name);
+        }
+  g_ptr_array_add (inputs, NULL);
+  return (const char **) g_ptr_array_free (inputs, FALSE);
+}
+
+gboolean
+tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time)
+{
+  TfsmTime since = time_of_input (simulation->word, instant.sent);
+  TfsmTick remaining = TFSM_FOREVER;
+  TfsmCursor cursor;
+
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    if (find_cursor (simulation, track, instant, &cursor))
+      remaining = MIN (remaining, tfsm_cursor_remaining (&cursor));
+  if (remaining == TFSM_FOREVER || instant.time.units + remaining / 2 >= TFSM_MAX_TIME)
+    return FALSE;
+  *time = tfsm_time_add (
+      since, tfsm_time_from_tick (tfsm_time_to_tick (tfsm_time_subtract (instant.time, since))
+                                  + remaining));
+  return TRUE;
+}
+
+char *
+tfsm_simulation_describe (const TfsmSimulation *simulation, guint track, TfsmInstant instant)
+{
+  const TfsmTable *table = simulation->works[track]->table;
+  TfsmPosition position = tfsm_locate (table, simulation->word, instant);
+
+  if (position.state == TFSM_NONE)
+    return g_strdup (simulation->refusals[track]);
+
+  const char *state = tfsm_machine_state_name (table->machine, position.state);
+  g_autofree char *clock = tfsm_time_to_string (position.clock);
+  if (position.output)
+    return g_strdup_printf (_ ("answers %s and enters %s"), position.output, state);
+  return table->machine->kind == TFSM_TIMED ? g_strdup_printf (_ ("in %s, clock %s"), state, clock)
+                                            : g_strdup_printf (_ ("in %s"), state);
+}

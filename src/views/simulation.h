@@ -1,0 +1,72 @@
+/* A timed word, run on one machine or two, as a list of the moments at which something happens. */
+#pragma once
+
+#include "core/model/word.h"
+#include "core/symbolic/segments.h"
+
+#define TFSM_MOST_TRACKS 2
+
+/* A point in a run: a time, and how many inputs have been sent by then. */
+typedef struct
+{
+  TfsmTime time;
+  guint sent;
+} TfsmInstant;
+
+/* Where one machine is at an instant. */
+typedef struct
+{
+  TfsmId state; /* TFSM_NONE once it has had no answer */
+  TfsmTime clock;
+  TfsmId edge;        /* the transition or timeout that has just been taken, or TFSM_NONE */
+  const char *output; /* of that transition */
+} TfsmPosition;
+
+typedef struct
+{
+  TfsmInstant instant;
+  gboolean is_input;
+  gboolean after_gap; /* timeouts since the moment before are left out */
+  TfsmPosition positions[TFSM_MOST_TRACKS];
+} TfsmMoment;
+
+typedef struct
+{
+  guint n_tracks;
+  TfsmClockwork *works[TFSM_MOST_TRACKS];
+  char *refusals[TFSM_MOST_TRACKS]; /* why each has no answer, or NULL */
+  TfsmWord *word;
+  GArray *moments;
+  guint difference; /* the first moment at which the two answer differently, or 0 */
+} TfsmSimulation;
+
+/* @b may be NULL. The run goes on until @end, if that is after the last input. Fails if a machine
+ * has errors. */
+TfsmSimulation *tfsm_simulation_new (
+    const TfsmMachine *a, const TfsmMachine *b, TfsmWord *word, TfsmTime end, GError **error);
+TfsmSimulation *tfsm_simulation_ref (TfsmSimulation *simulation);
+void tfsm_simulation_unref (TfsmSimulation *simulation);
+
+static inline const TfsmMoment *
+tfsm_simulation_moment (const TfsmSimulation *simulation, guint number)
+{
+  return &g_array_index (simulation->moments, TfsmMoment, number);
+}
+
+/* The instant at @place, which counts moments and may lie between two. */
+TfsmInstant tfsm_simulation_instant (const TfsmSimulation *simulation, double place);
+
+/* Where any machine is at @instant of @word. */
+TfsmPosition tfsm_locate (const TfsmTable *table, const TfsmWord *word, TfsmInstant instant);
+
+/* The inputs that some machine answers at @instant. Free the array alone. */
+const char **tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant);
+
+/* Finds the first time after @instant at which a guard begins or ends, or a timeout expires. */
+gboolean
+tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time);
+
+/* Where the machine of @track is at @instant, or why it is nowhere. */
+char *tfsm_simulation_describe (const TfsmSimulation *simulation, guint track, TfsmInstant instant);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmSimulation, tfsm_simulation_unref)

@@ -1,0 +1,238 @@
+#include "views/view.h"
+
+#include "core/explicit/abstraction.h"
+#include "core/explicit/product.h"
+#include "core/explicit/refine.h"
+#include "core/model/summary.h"
+#include "core/symbolic/fold.h"
+#include "core/symbolic/intersection.h"
+#include "core/symbolic/minimize.h"
+#include "core/util/error.h"
+#include "diagram/layout/lanes.h"
+#include "diagram/layout/layout.h"
+#include "views/excerpt.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_STATES_LEFT_UNFOLDED 24
+
+/* What can be read on a screen, with some zooming. */
+#define MOST_READABLE_IN_LANES 1500
+#define MOST_READABLE_STATES 100
+#define MOST_READABLE_EDGES 500
+
+TfsmViewOptions *
+tfsm_view_options_copy (const TfsmViewOptions *options)
+{
+  TfsmViewOptions *copy = g_memdup2 (options, sizeof *options);
+
+  copy->centre = g_strdup (options->centre);
+  copy->unfoldings = tfsm_unfoldings_new ();
+  for (guint i = 0; options->unfoldings && i < options->unfoldings->len; i++)
+    {
+      const TfsmUnfolding *unfolding = &g_array_index (options->unfoldings, TfsmUnfolding, i);
+
+      g_array_append_vals (copy->unfoldings,
+                           &(TfsmUnfolding){ g_strdup (unfolding->state), unfolding->ticks }, 1);
+    }
+  return copy;
+}
+
+void
+tfsm_view_options_free (TfsmViewOptions *options)
+{
+  g_array_unref (options->unfoldings);
+  g_free (options->centre);
+  g_free (options);
+}
+
+static TfsmMachine *
+derive_untimed (const TfsmViewOptions *options,
+                const TfsmMachine *a,
+                const TfsmMachine *b,
+                const TfsmBudget *budget,
+                GError **error)
+{
+  g_autoptr (TfsmMachine) untimed = NULL;
+
+  if (b)
+    untimed = tfsm_product (a, b, budget, error);
+  else
+    untimed = a->kind == TFSM_UNTIMED ? tfsm_machine_ref (a) : tfsm_abstract (a, budget, error);
+  return untimed && options->minimized ? tfsm_minimize (untimed, budget, error)
+                                       : g_steal_pointer (&untimed);
+}
+
+/* Sets @untimed if the result is refined from that. */
+static TfsmMachine *
+derive (const TfsmViewOptions *options,
+        const TfsmMachine *a,
+        const TfsmMachine *b,
+        TfsmMachine **untimed,
+        const TfsmBudget *budget,
+        GError **error)
+{
+  if (options->recipe == TFSM_RECIPE_MACHINE)
+    return tfsm_machine_ref (a);
+  if (options->recipe == TFSM_RECIPE_AUTOMATON)
+    return a->kind == TFSM_TIMED ? tfsm_machine_ref (a) : tfsm_refine (a, budget, error);
+  if (options->recipe == TFSM_RECIPE_ABSTRACTION || options->recipe == TFSM_RECIPE_PRODUCT)
+    return derive_untimed (options, a, b, budget, error);
+  if (options->recipe == TFSM_RECIPE_INTERSECTION && !options->as_in_paper)
+    return tfsm_intersect (a, b, budget, error);
+
+  *untimed = derive_untimed (options, a, b, budget, error);
+  return *untimed ? tfsm_refine (*untimed, budget, error) : NULL;
+}
+
+/* Returns whether the view is settled, for better or worse. */
+static gboolean
+try_folding (TfsmView *view, const TfsmViewOptions *options, const TfsmBudget *budget)
+{
+  guint64 states = 0;
+  guint64 edges = 0;
+
+  if (options->recipe != TFSM_RECIPE_ABSTRACTION || view->base->kind != TFSM_TIMED
+      || options->minimized || options->folding == TFSM_FOLD_NEVER)
+    return FALSE;
+
+  g_autoptr (TfsmMachine) folded =
+      tfsm_fold (view->base, options->unfoldings, budget, &view->error);
+  if (!folded)
+    return TRUE;
+  tfsm_count_unfolded (folded, &states, &edges);
+  if (options->folding == TFSM_FOLD_IF_LARGE && states <= MOST_STATES_LEFT_UNFOLDED)
+    return FALSE;
+
+  view->folded = TRUE;
+  view->summary = g_string_new (NULL);
+  tfsm_append_count (view->summary, ngettext ("%s state", "%s states", MIN (states, G_MAXUINT)),
+                     states);
+  tfsm_append_count (view->summary, _ ("folded into %s"), folded->states->len);
+  view->machine = g_steal_pointer (&folded);
+  return TRUE;
+}
+
+static gboolean
+check_size (const TfsmMachine *machine,
+            const TfsmViewOptions *options,
+            gboolean in_lanes,
+            GError **error)
+{
+  guint states = machine->states->len;
+
+  if (!options->for_screen
+      || (in_lanes ? states <= MOST_READABLE_IN_LANES
+                   : states <= MOST_READABLE_STATES && machine->edges->len <= MOST_READABLE_EDGES))
+    return tfsm_can_draw (machine, error);
+  g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+                       _ ("this diagram would be too large to read"));
+  return FALSE;
+}
+
+static TfsmScene *
+draw (const TfsmView *view,
+      const TfsmMachine *shown,
+      const TfsmViewOptions *options,
+      const TfsmScene *previous,
+      GCancellable *cancellable,
+      GError **error)
+{
+  gboolean in_lanes = shown->origin_kind == TFSM_ORIGIN_REGION
+                      && options->recipe == TFSM_RECIPE_ABSTRACTION && !options->as_graph
+                      && !options->minimized;
+  g_autoptr (TfsmScene) scene = NULL;
+
+  if (!check_size (shown, options, in_lanes, error))
+    return NULL;
+  if (in_lanes)
+    {
+      scene = tfsm_scene_new (shown, TFSM_NOTATION_PLAIN);
+      tfsm_lay_out_lanes (scene, view->base);
+      return g_steal_pointer (&scene);
+    }
+
+  TfsmNotation notation =
+      options->recipe == TFSM_RECIPE_AUTOMATON ? TFSM_NOTATION_AUTOMATON : TFSM_NOTATION_PLAIN;
+  g_autoptr (GHashTable) places = tfsm_places_new ();
+  if (previous && previous->lanes->len == 0 && !options->centre)
+    tfsm_places_remember (places, previous);
+  scene = tfsm_lay_out_quickly (shown, notation, places);
+  if (scene)
+    return g_steal_pointer (&scene);
+  scene = tfsm_scene_new (shown, notation);
+  return tfsm_arrange (scene, cancellable, error) ? g_steal_pointer (&scene) : NULL;
+}
+
+TfsmView *
+tfsm_view_new (const TfsmViewOptions *options,
+               const TfsmMachine *a,
+               const TfsmMachine *b,
+               const TfsmScene *previous,
+               GCancellable *cancellable)
+{
+  TfsmView *view = g_new0 (TfsmView, 1);
+  TfsmBudget budget = { options->max_states, cancellable };
+
+  view->base = tfsm_machine_ref (a);
+  if (!try_folding (view, options, &budget))
+    view->machine = derive (options, a, b, &view->untimed, &budget, &view->error);
+  if (!view->machine)
+    return view;
+  if (!view->summary)
+    view->summary = tfsm_summarize (view->machine);
+  if (options->recipe == TFSM_RECIPE_INTERSECTION)
+    g_string_prepend (view->summary,
+                      options->as_in_paper ? _ ("As in the paper: ") : _ ("Minimal: "));
+  else if (options->minimized && options->recipe != TFSM_RECIPE_REFINED
+           && options->recipe != TFSM_RECIPE_AUTOMATON)
+    g_string_prepend (view->summary, _ ("Minimal: "));
+
+  TfsmId centre =
+      options->centre ? tfsm_names_find (view->machine->state_names, options->centre) : TFSM_NONE;
+  g_autoptr (TfsmMachine) shown = centre == TFSM_NONE ? tfsm_machine_ref (view->machine)
+                                                      : tfsm_neighbourhood (view->machine, centre);
+
+  view->scene = draw (view, shown, options, previous, cancellable, &view->error);
+  if (view->scene && options->for_screen)
+    {
+      view->links = tfsm_links_new (shown, a, b);
+      view->table = view->folded ? NULL : tfsm_table_new (view->machine, NULL, NULL);
+    }
+  return view;
+}
+
+TfsmView *
+tfsm_view_new_failed (GError *error)
+{
+  return g_memdup2 (&(TfsmView){ .error = error }, sizeof (TfsmView));
+}
+
+void
+tfsm_view_free (TfsmView *view)
+{
+  g_clear_pointer (&view->base, tfsm_machine_unref);
+  g_clear_pointer (&view->machine, tfsm_machine_unref);
+  g_clear_pointer (&view->untimed, tfsm_machine_unref);
+  g_clear_pointer (&view->scene, tfsm_scene_unref);
+  g_clear_pointer (&view->links, tfsm_links_free);
+  g_clear_pointer (&view->table, tfsm_table_free);
+  if (view->summary)
+    g_string_free (view->summary, TRUE);
+  g_clear_error (&view->error);
+  g_free (view);
+}
+
+char *
+tfsm_view_describe_run (const TfsmView *view, TfsmId state)
+{
+  if (!view->untimed || !view->table)
+    return NULL;
+
+  const char *name = tfsm_machine_state_name (view->scene->machine, state);
+  TfsmTick duration = view->table->duration[tfsm_names_find (view->machine->state_names, name)];
+  g_autofree char *run = tfsm_delay_run_to_string (
+      view->untimed, tfsm_names_find (view->untimed->state_names, name), duration / 2);
+
+  return g_strdup_printf (_ ("Delay run: %s"), run);
+}

@@ -1,0 +1,74 @@
+/* A machine made of one or two others, with its picture. The window and `tfsm render` both go
+ * through here, so they show the same. */
+#pragma once
+
+#include "core/model/table.h"
+#include "diagram/scene/scene.h"
+#include "views/links.h"
+
+#include <gio/gio.h>
+
+typedef enum
+{
+  TFSM_RECIPE_MACHINE, /* the machine itself */
+  TFSM_RECIPE_AUTOMATON,
+  TFSM_RECIPE_ABSTRACTION,
+  TFSM_RECIPE_REFINED, /* from the abstraction, or from an untimed machine itself */
+  TFSM_RECIPE_PRODUCT,
+  TFSM_RECIPE_INTERSECTION,
+} TfsmRecipe;
+
+typedef enum
+{
+  TFSM_FOLD_IF_LARGE,
+  TFSM_FOLD_ALWAYS,
+  TFSM_FOLD_NEVER,
+} TfsmFolding;
+
+typedef struct
+{
+  TfsmRecipe recipe;
+  TfsmFolding folding;
+  GArray *unfoldings;   /* TfsmUnfolding, or NULL */
+  gboolean as_graph;    /* an abstraction is laid out by Graphviz, not in lanes */
+  gboolean minimized;   /* of the abstraction, also where it is refined; and of the product */
+  gboolean as_in_paper; /* the intersection */
+  char *centre;         /* only the neighbourhood of the state of this name is drawn; or NULL */
+
+  gboolean for_screen; /* it is drawn only if it can be read, and is linked */
+  guint64 max_states;  /* as in TfsmBudget */
+} TfsmViewOptions;
+
+typedef struct
+{
+  TfsmMachine *base;    /* the first of the machines that it is made of */
+  TfsmMachine *machine; /* NULL if there is none, with @error */
+  TfsmMachine *untimed; /* what a refined machine was refined from */
+  TfsmScene *scene;     /* of @machine or a part of it; NULL if it is too large, with @error */
+  TfsmLinks *links;     /* of the scene, or NULL */
+  TfsmTable *table;     /* of @machine, for running words on it; or NULL */
+  gboolean folded;
+  GString *summary; /* its size; for a folded one, the true size */
+  GError *error;
+} TfsmView;
+
+TfsmViewOptions *tfsm_view_options_copy (const TfsmViewOptions *options);
+void tfsm_view_options_free (TfsmViewOptions *options);
+
+/* @b is NULL for a recipe that takes one machine. States that are in @previous too, which may be
+ * NULL, stay where they are there. */
+TfsmView *tfsm_view_new (const TfsmViewOptions *options,
+                         const TfsmMachine *a,
+                         const TfsmMachine *b,
+                         const TfsmScene *previous,
+                         GCancellable *cancellable);
+
+/* Takes @error. */
+TfsmView *tfsm_view_new_failed (GError *error);
+void tfsm_view_free (TfsmView *view);
+
+/* The delay run that Refine followed for @state of the scene, or NULL if the view is not refined.
+ */
+char *tfsm_view_describe_run (const TfsmView *view, TfsmId state);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmView, tfsm_view_free)
