@@ -47,7 +47,7 @@ check (TfsmInvocation *invocation)
   gboolean deterministic = tfsm_check_is_deterministic (problems);
   gboolean complete = tfsm_is_complete (machine);
   guint errors = tfsm_problems_count (problems, TFSM_SEVERITY_ERROR);
-  g_autoptr (GString) tally =
+  g_autoptr (GString) folded_count =
       tfsm_summarize_problems (errors, problems->len - errors + invocation->problems->len);
 
   append_size (text, machine);
@@ -62,7 +62,7 @@ check (TfsmInvocation *invocation)
   if (!json_object_has_member (invocation->json, "problems"))
     json_object_set_array_member (invocation->json, "problems", json_array_new ());
   tfsm_invocation_report (invocation, file, problems);
-  g_string_append_printf (text, "%s\n", tally->str);
+  g_string_append_printf (text, "%s\n", folded_count->str);
   return tfsm_invocation_answer (invocation, text->str, errors > 0 ? TFSM_EXIT_NO : TFSM_EXIT_YES);
 }
 

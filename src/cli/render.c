@@ -52,15 +52,15 @@ choose_view (TfsmInvocation *invocation, TfsmViewOptions *options)
     options->folding = TFSM_FOLD_NEVER;
 
   if (g_strcmp0 (view_name, "abstraction") == 0)
-    options->recipe = TFSM_RECIPE_ABSTRACTION;
+    options->kind = TFSM_VIEW_ABSTRACTION;
   else if (g_strcmp0 (view_name, "automaton") == 0)
-    options->recipe = TFSM_RECIPE_AUTOMATON;
+    options->kind = TFSM_VIEW_AUTOMATON;
   else if (view_name && !g_str_equal (view_name, "machine"))
     return tfsm_invocation_fail (invocation, NULL,
                                  _ ("--view takes machine, abstraction or automaton, not “%s”"),
                                  view_name);
 
-  if (options->recipe != TFSM_RECIPE_ABSTRACTION && (fold || unfold || graph || minimized))
+  if (options->kind != TFSM_VIEW_ABSTRACTION && (fold || unfold || graph || minimized))
     return tfsm_invocation_fail (
         invocation, NULL, "%s",
         _ ("--fold, --unfold, --graph and --minimized go with --view abstraction"));

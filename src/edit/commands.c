@@ -39,16 +39,16 @@ tfsm_set_initial (TfsmBuffer *buffer, TfsmId state)
 }
 
 void
-tfsm_store_wishes (TfsmMachine *machine, const TfsmScene *scene, const TfsmArrow *arrow)
+tfsm_store_arrow_drawing (TfsmMachine *machine, const TfsmScene *scene, const TfsmArrow *arrow)
 {
   for (guint i = 0; i < arrow->n_captions; i++)
     tfsm_notes_ensure (
         &tfsm_machine_edge (machine, scene->captions[arrow->first_caption + i].edge)->notes)
-        ->drawing = arrow->wish;
+        ->drawing = arrow->drawing;
 }
 
 void
-tfsm_wish_curve (const TfsmScene *scene, TfsmArrow *arrow, TfsmPoint point)
+tfsm_bend_through (const TfsmScene *scene, TfsmArrow *arrow, TfsmPoint point)
 {
   TfsmPoint from = scene->nodes[arrow->source].centre;
 
@@ -57,28 +57,28 @@ tfsm_wish_curve (const TfsmScene *scene, TfsmArrow *arrow, TfsmPoint point)
       double angle = tfsm_angle (tfsm_point_subtract (point, from));
       double off = remainder (angle, 45);
 
-      tfsm_drawing_set (&arrow->wish, TFSM_DRAWING_ANGLE,
+      tfsm_drawing_set (&arrow->drawing, TFSM_DRAWING_ANGLE,
                         fmod (round (fabs (off) < ANGLE_REACH ? angle - off : angle) + 360, 360));
       return;
     }
 
   double bend = round (tfsm_arc_bend_through (from, scene->nodes[arrow->target].centre, point));
   tfsm_drawing_set (
-      &arrow->wish, TFSM_DRAWING_BEND,
+      &arrow->drawing, TFSM_DRAWING_BEND,
       fabs (bend) < STRAIGHT_REACH ? 0 : CLAMP (bend, -TFSM_LARGEST_BEND, TFSM_LARGEST_BEND));
 }
 
 /* The curve is fixed too, or it could move and take the label with it. */
 void
-tfsm_wish_label (TfsmArrow *arrow, TfsmPoint point)
+tfsm_move_label (TfsmArrow *arrow, TfsmPoint point)
 {
   TfsmPoint offset = tfsm_point_subtract (point, tfsm_curve_point (&arrow->curve, 0.5));
 
-  tfsm_drawing_set (&arrow->wish,
+  tfsm_drawing_set (&arrow->drawing,
                     tfsm_arrow_is_loop (arrow) ? TFSM_DRAWING_ANGLE : TFSM_DRAWING_BEND,
                     arrow->turn);
-  tfsm_drawing_set (&arrow->wish, TFSM_DRAWING_LABEL_X, round (offset.x));
-  tfsm_drawing_set (&arrow->wish, TFSM_DRAWING_LABEL_Y, round (offset.y));
+  tfsm_drawing_set (&arrow->drawing, TFSM_DRAWING_LABEL_X, round (offset.x));
+  tfsm_drawing_set (&arrow->drawing, TFSM_DRAWING_LABEL_Y, round (offset.y));
 }
 
 static void
@@ -95,7 +95,7 @@ change_arrows (TfsmBuffer *buffer,
         TfsmArrow arrow = buffer->scene->arrows[buffer->scene->arrow_of_edge[edge]];
 
         change (&arrow, way);
-        tfsm_store_wishes (machine, buffer->scene, &arrow);
+        tfsm_store_arrow_drawing (machine, buffer->scene, &arrow);
       }
   tfsm_buffer_commit (buffer, machine, NULL, series);
 }
@@ -112,26 +112,26 @@ turn_arrow (TfsmArrow *arrow, TfsmPoint way)
       double wanted = tfsm_angle_difference (tfsm_angle (way), arrow->turn);
 
       tfsm_drawing_set (
-          &arrow->wish, TFSM_DRAWING_ANGLE,
+          &arrow->drawing, TFSM_DRAWING_ANGLE,
           fmod (round (arrow->turn + CLAMP (wanted, -1.5 * amount, 1.5 * amount)) + 360, 360));
       return;
     }
 
   double bend = arrow->turn + (way.x * along.y - way.y * along.x >= 0 ? amount : -amount);
-  tfsm_drawing_set (&arrow->wish, TFSM_DRAWING_BEND,
+  tfsm_drawing_set (&arrow->drawing, TFSM_DRAWING_BEND,
                     CLAMP (bend, -TFSM_LARGEST_BEND, TFSM_LARGEST_BEND));
 }
 
 static void
 shift_label (TfsmArrow *arrow, TfsmPoint way)
 {
-  tfsm_wish_label (arrow, tfsm_point_add (tfsm_rect_centre (arrow->label), way));
+  tfsm_move_label (arrow, tfsm_point_add (tfsm_rect_centre (arrow->label), way));
 }
 
 static void
-forget_wishes (TfsmArrow *arrow, TfsmPoint unused)
+clear_drawing (TfsmArrow *arrow, TfsmPoint unused)
 {
-  arrow->wish = (TfsmDrawing){ 0 };
+  arrow->drawing = (TfsmDrawing){ 0 };
 }
 
 void
@@ -159,7 +159,7 @@ tfsm_nudge_labels (TfsmBuffer *buffer, TfsmPoint way, guint series)
 void
 tfsm_reset_edges (TfsmBuffer *buffer)
 {
-  change_arrows (buffer, forget_wishes, (TfsmPoint){ 0, 0 }, 0);
+  change_arrows (buffer, clear_drawing, (TfsmPoint){ 0, 0 }, 0);
 }
 
 TfsmMachine *

@@ -14,12 +14,14 @@ void tfsm_nudge_labels (TfsmBuffer *buffer, TfsmPoint way, guint series);
 /* Lets the selected edges and their labels find their own places again. */
 void tfsm_reset_edges (TfsmBuffer *buffer);
 
-/* Writes the wishes of @arrow into all the edges of @machine that it stands for. */
-void tfsm_store_wishes (TfsmMachine *machine, const TfsmScene *scene, const TfsmArrow *arrow);
+/* Writes the drawing data of @arrow into all the edges of @machine that it stands for. */
+void
+tfsm_store_arrow_drawing (TfsmMachine *machine, const TfsmScene *scene, const TfsmArrow *arrow);
 
-/* Set the wishes of @arrow so that its curve passes through, or its label stands at, @point. */
-void tfsm_wish_curve (const TfsmScene *scene, TfsmArrow *arrow, TfsmPoint point);
-void tfsm_wish_label (TfsmArrow *arrow, TfsmPoint point);
+/* Set the drawing data of @arrow so that its curve passes through, or its label stands at, @point.
+ */
+void tfsm_bend_through (const TfsmScene *scene, TfsmArrow *arrow, TfsmPoint point);
+void tfsm_move_label (TfsmArrow *arrow, TfsmPoint point);
 
 /* @machine without its drawing data, for Graphviz to lay out; and the edit that takes the result.
  */

@@ -112,15 +112,15 @@ paint_outline (cairo_t *cr, const TfsmPalette *palette)
 }
 
 static void
-paint_guides (cairo_t *cr, const TfsmEditor *editor, const TfsmPalette *palette)
+paint_guides (cairo_t *cr, const TfsmGestures *gestures, const TfsmPalette *palette)
 {
-  const TfsmId guides[] = { editor->snap.column_with, editor->snap.row_with };
+  const TfsmId guides[] = { gestures->snap.column_with, gestures->snap.row_with };
 
   for (guint i = 0; i < G_N_ELEMENTS (guides); i++)
     if (guides[i] != TFSM_NONE)
       {
-        TfsmPoint other = editor->scene->nodes[guides[i]].centre;
-        TfsmRect span = tfsm_rect_grow (tfsm_rect_between (other, editor->snap.centre),
+        TfsmPoint other = gestures->scene->nodes[guides[i]].centre;
+        TfsmRect span = tfsm_rect_grow (tfsm_rect_between (other, gestures->snap.centre),
                                         3 * TFSM_SMALLEST_RADIUS);
 
         cairo_move_to (cr, i == 0 ? other.x : span.left, i == 0 ? span.top : other.y);
@@ -130,36 +130,38 @@ paint_guides (cairo_t *cr, const TfsmEditor *editor, const TfsmPalette *palette)
 }
 
 static gboolean
-aims_at_new_state (const TfsmEditor *editor)
+aims_at_new_state (const TfsmGestures *gestures)
 {
-  return tfsm_editor_is_aiming (editor) && editor->aim == TFSM_NONE
-         && editor->gesture != TFSM_GESTURE_START;
+  return tfsm_gestures_is_aiming (gestures) && gestures->aim == TFSM_NONE
+         && gestures->gesture != TFSM_GESTURE_START;
 }
 
 static void
-paint_ghost (cairo_t *cr, const TfsmEditor *editor, const TfsmPalette *palette)
+paint_ghost (cairo_t *cr, const TfsmGestures *gestures, const TfsmPalette *palette)
 {
-  const TfsmScene *scene = editor->scene;
-  TfsmNode newcomer = tfsm_new_node (editor->gesture == TFSM_GESTURE_START ? editor->pointer.at
-                                                                           : editor->snap.centre);
-  const TfsmNode *anchor = &scene->nodes[editor->anchor];
-  const TfsmNode *aim = editor->aim == TFSM_NONE ? &newcomer : &scene->nodes[editor->aim];
-  TfsmArrow ghost = { .stroke = editor->gesture == TFSM_GESTURE_TIMEOUT ? TFSM_STROKE_TIMEOUT
-                                                                        : TFSM_STROKE_TRANSITION };
+  const TfsmScene *scene = gestures->scene;
+  TfsmNode newcomer = tfsm_new_node (
+      gestures->gesture == TFSM_GESTURE_START ? gestures->pointer.at : gestures->snap.centre);
+  const TfsmNode *anchor = &scene->nodes[gestures->anchor];
+  const TfsmNode *aim = gestures->aim == TFSM_NONE ? &newcomer : &scene->nodes[gestures->aim];
+  TfsmArrow ghost = { .stroke = gestures->gesture == TFSM_GESTURE_TIMEOUT
+                                    ? TFSM_STROKE_TIMEOUT
+                                    : TFSM_STROKE_TRANSITION };
 
-  if (editor->grabbed.item.kind == TFSM_ITEM_EDGE)
-    ghost.stroke = scene->arrows[scene->arrow_of_edge[editor->grabbed.item.id]].stroke;
-  if (editor->gesture == TFSM_GESTURE_START)
+  if (gestures->grabbed.item.kind == TFSM_ITEM_EDGE)
+    ghost.stroke = scene->arrows[scene->arrow_of_edge[gestures->grabbed.item.id]].stroke;
+  if (gestures->gesture == TFSM_GESTURE_START)
     {
       newcomer.half_width = newcomer.half_height = newcomer.radius = 0;
       ghost.stroke = TFSM_STROKE_START;
       tfsm_arrow_shape (&ghost, aim, aim, 180);
     }
   else
-    tfsm_arrow_shape (&ghost, editor->gesture == TFSM_GESTURE_TAIL ? aim : anchor,
-                      editor->gesture == TFSM_GESTURE_TAIL ? anchor : aim, aim == anchor ? 90 : 0);
+    tfsm_arrow_shape (&ghost, gestures->gesture == TFSM_GESTURE_TAIL ? aim : anchor,
+                      gestures->gesture == TFSM_GESTURE_TAIL ? anchor : aim,
+                      aim == anchor ? 90 : 0);
 
-  if (aims_at_new_state (editor))
+  if (aims_at_new_state (gestures))
     {
       tfsm_trace_round_rect (cr, tfsm_node_bounds (&newcomer), newcomer.radius);
       paint_outline (cr, palette);
@@ -169,16 +171,16 @@ paint_ghost (cairo_t *cr, const TfsmEditor *editor, const TfsmPalette *palette)
 
 /* A handle on the rim, where the pointer is, says that an edge can be drawn from there. */
 static void
-paint_rim_handle (cairo_t *cr, const TfsmEditor *editor, const TfsmPalette *palette)
+paint_rim_handle (cairo_t *cr, const TfsmGestures *gestures, const TfsmPalette *palette)
 {
-  const TfsmNode *node = &editor->scene->nodes[editor->hover.item.id];
+  const TfsmNode *node = &gestures->scene->nodes[gestures->hover.item.id];
   TfsmPoint core = tfsm_rect_nearest (tfsm_rect_grow (tfsm_node_bounds (node), -node->radius),
-                                      editor->pointer.at);
+                                      gestures->pointer.at);
 
   paint_handle (cr,
                 tfsm_point_along (
                     core,
-                    tfsm_direction (tfsm_angle (tfsm_point_subtract (editor->pointer.at, core))),
+                    tfsm_direction (tfsm_angle (tfsm_point_subtract (gestures->pointer.at, core))),
                     node->radius),
                 palette);
 }
@@ -186,25 +188,25 @@ paint_rim_handle (cairo_t *cr, const TfsmEditor *editor, const TfsmPalette *pale
 static void
 paint_in_layers (cairo_t *cr,
                  int density,
-                 const TfsmEditor *editor,
+                 const TfsmGestures *gestures,
                  TfsmMarks *marks,
                  const TfsmPalette *palette)
 {
-  const TfsmScene *scene = editor->preview;
+  const TfsmScene *scene = gestures->preview;
 
-  if (editor->gesture == TFSM_GESTURE_MOVE)
-    tfsm_mark_selection (marks, scene, editor->buffer->selection, TFSM_MARK_HIDDEN);
+  if (gestures->gesture == TFSM_GESTURE_MOVE)
+    tfsm_mark_selection (marks, scene, gestures->buffer->selection, TFSM_MARK_HIDDEN);
   for (TfsmId id = 0; id < scene->machine->edges->len; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (scene->machine, id);
       gboolean moves =
           (marks->states[edge->source] | marks->states[edge->target]) & TFSM_MARK_HIDDEN
-          || scene->arrow_of_edge[id] == editor->grabbed.arrow;
+          || scene->arrow_of_edge[id] == gestures->grabbed.arrow;
 
       marks->edges[id] =
           (guint8) ((marks->edges[id] & ~TFSM_MARK_HIDDEN) | (moves ? TFSM_MARK_HIDDEN : 0));
     }
-  tfsm_backdrop_paint (editor->backdrop, cr, density, scene, marks, palette);
+  tfsm_backdrop_paint (gestures->backdrop, cr, density, scene, marks, palette);
 
   for (TfsmId id = 0; id < scene->n_nodes; id++)
     marks->states[id] ^= TFSM_MARK_HIDDEN;
@@ -214,46 +216,46 @@ paint_in_layers (cairo_t *cr,
 }
 
 void
-tfsm_paint_editor (cairo_t *cr,
-                   int density,
-                   const TfsmEditor *editor,
-                   TfsmMarks *marks,
-                   const TfsmPalette *palette)
+tfsm_paint_gestures (cairo_t *cr,
+                     int density,
+                     const TfsmGestures *gestures,
+                     TfsmMarks *marks,
+                     const TfsmPalette *palette)
 {
-  const TfsmScene *scene = editor->preview ? editor->preview : editor->scene;
+  const TfsmScene *scene = gestures->preview ? gestures->preview : gestures->scene;
 
   g_assert (scene);
 
-  TfsmId selected_arrow = tfsm_selected_arrow (scene, editor->buffer->selection);
+  TfsmId selected_arrow = tfsm_selected_arrow (scene, gestures->buffer->selection);
 
-  tfsm_mark_selection (marks, scene, editor->buffer->selection, TFSM_MARK_SELECTED);
-  mark_problems (marks, editor->buffer->problems);
-  if (editor->gesture == TFSM_GESTURE_NONE)
-    tfsm_mark_hit (marks, scene, editor->hover);
-  else if (tfsm_editor_is_aiming (editor) && editor->aim != TFSM_NONE)
-    marks->states[editor->aim] |= TFSM_MARK_SELECTED;
+  tfsm_mark_selection (marks, scene, gestures->buffer->selection, TFSM_MARK_SELECTED);
+  mark_problems (marks, gestures->buffer->problems);
+  if (gestures->gesture == TFSM_GESTURE_NONE)
+    tfsm_mark_hit (marks, scene, gestures->hover);
+  else if (tfsm_gestures_is_aiming (gestures) && gestures->aim != TFSM_NONE)
+    marks->states[gestures->aim] |= TFSM_MARK_SELECTED;
 
   paint_dots (cr, palette);
-  if (editor->gesture == TFSM_GESTURE_MOVE || aims_at_new_state (editor))
-    paint_guides (cr, editor, palette);
-  if (editor->preview && editor->backdrop)
-    paint_in_layers (cr, density, editor, marks, palette);
+  if (gestures->gesture == TFSM_GESTURE_MOVE || aims_at_new_state (gestures))
+    paint_guides (cr, gestures, palette);
+  if (gestures->preview && gestures->backdrop)
+    paint_in_layers (cr, density, gestures, marks, palette);
   else
     tfsm_paint_scene (cr, scene, marks, palette);
 
-  if (tfsm_editor_is_aiming (editor))
-    paint_ghost (cr, editor, palette);
+  if (tfsm_gestures_is_aiming (gestures))
+    paint_ghost (cr, gestures, palette);
   else if (selected_arrow != TFSM_NONE)
     {
       paint_handle (cr, scene->arrows[selected_arrow].curve.points[0], palette);
       paint_handle (cr, scene->arrows[selected_arrow].curve.points[3], palette);
     }
-  if (editor->gesture == TFSM_GESTURE_NONE
-      && (editor->hover.kind == TFSM_HIT_RIM || editor->hover.kind == TFSM_HIT_STATE))
-    paint_rim_handle (cr, editor, palette);
-  if (editor->gesture == TFSM_GESTURE_BAND)
+  if (gestures->gesture == TFSM_GESTURE_NONE
+      && (gestures->hover.kind == TFSM_HIT_RIM || gestures->hover.kind == TFSM_HIT_STATE))
+    paint_rim_handle (cr, gestures, palette);
+  if (gestures->gesture == TFSM_GESTURE_BAND)
     {
-      tfsm_trace_round_rect (cr, tfsm_rect_between (editor->origin, editor->pointer.at), 0);
+      tfsm_trace_round_rect (cr, tfsm_rect_between (gestures->origin, gestures->pointer.at), 0);
       paint_outline (cr, palette);
     }
 }

@@ -12,10 +12,10 @@ void tfsm_mark_selection (TfsmMarks *marks,
                           TfsmMark mark);
 void tfsm_mark_hit (TfsmMarks *marks, const TfsmScene *scene, TfsmHit hit);
 
-/* Paints the scene of @editor, which must have one, as the gesture has it, with all its feedback
+/* Paints the scene of @gestures, which must have one, as the gesture has it, with all its feedback
  * and the @marks given. The screen has @density pixels to each of @cr's. */
-void tfsm_paint_editor (cairo_t *cr,
-                        int density,
-                        const TfsmEditor *editor,
-                        TfsmMarks *marks,
-                        const TfsmPalette *palette);
+void tfsm_paint_gestures (cairo_t *cr,
+                          int density,
+                          const TfsmGestures *gestures,
+                          TfsmMarks *marks,
+                          const TfsmPalette *palette);

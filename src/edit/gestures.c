@@ -11,47 +11,47 @@
  * follow until it is dropped. */
 #define MOST_LIVE_ARROWS 32
 
-TfsmEditor *
-tfsm_editor_new (TfsmBuffer *buffer)
+TfsmGestures *
+tfsm_gestures_new (TfsmBuffer *buffer)
 {
-  TfsmEditor *editor = g_new0 (TfsmEditor, 1);
+  TfsmGestures *gestures = g_new0 (TfsmGestures, 1);
 
-  editor->buffer = buffer;
-  editor->pointer.zoom = 1;
-  editor->hover = TFSM_NO_HIT;
-  tfsm_editor_sync (editor);
-  return editor;
+  gestures->buffer = buffer;
+  gestures->pointer.zoom = 1;
+  gestures->hover = TFSM_NO_HIT;
+  tfsm_gestures_sync (gestures);
+  return gestures;
 }
 
 static void
-end_gesture (TfsmEditor *editor)
+end_gesture (TfsmGestures *gestures)
 {
-  editor->gesture = TFSM_GESTURE_NONE;
-  g_clear_pointer (&editor->clutter, tfsm_clutter_free);
-  g_clear_pointer (&editor->backdrop, tfsm_backdrop_free);
-  g_clear_pointer (&editor->preview, tfsm_scene_unref);
-  g_clear_pointer (&editor->selected_before, tfsm_selection_free);
+  gestures->gesture = TFSM_GESTURE_NONE;
+  g_clear_pointer (&gestures->clutter, tfsm_clutter_free);
+  g_clear_pointer (&gestures->backdrop, tfsm_backdrop_free);
+  g_clear_pointer (&gestures->preview, tfsm_scene_unref);
+  g_clear_pointer (&gestures->selected_before, tfsm_selection_free);
 }
 
 void
-tfsm_editor_free (TfsmEditor *editor)
+tfsm_gestures_free (TfsmGestures *gestures)
 {
-  end_gesture (editor);
-  g_clear_pointer (&editor->scene, tfsm_scene_unref);
-  g_free (editor);
+  end_gesture (gestures);
+  g_clear_pointer (&gestures->scene, tfsm_scene_unref);
+  g_free (gestures);
 }
 
 void
-tfsm_editor_sync (TfsmEditor *editor)
+tfsm_gestures_sync (TfsmGestures *gestures)
 {
-  TfsmScene *scene = tfsm_buffer_is_drawable (editor->buffer) ? editor->buffer->scene : NULL;
+  TfsmScene *scene = tfsm_buffer_is_drawable (gestures->buffer) ? gestures->buffer->scene : NULL;
 
-  if (scene == editor->scene)
+  if (scene == gestures->scene)
     return;
-  end_gesture (editor);
-  g_clear_pointer (&editor->scene, tfsm_scene_unref);
-  editor->scene = scene ? tfsm_scene_ref (scene) : NULL;
-  editor->hover = TFSM_NO_HIT;
+  end_gesture (gestures);
+  g_clear_pointer (&gestures->scene, tfsm_scene_unref);
+  gestures->scene = scene ? tfsm_scene_ref (scene) : NULL;
+  gestures->hover = TFSM_NO_HIT;
 }
 
 static gboolean
@@ -61,169 +61,169 @@ is_on_state (TfsmHit hit)
 }
 
 static TfsmPoint
-new_state_place (const TfsmEditor *editor)
+new_state_place (const TfsmGestures *gestures)
 {
-  return tfsm_snap (editor->scene, NULL, tfsm_new_node (editor->pointer.at), editor->pointer.zoom,
-                    editor->pointer.loose)
+  return tfsm_snap (gestures->scene, NULL, tfsm_new_node (gestures->pointer.at),
+                    gestures->pointer.zoom, gestures->pointer.loose)
       .centre;
 }
 
 void
-tfsm_editor_aim (TfsmEditor *editor, TfsmId state, TfsmPoint point)
+tfsm_gestures_aim (TfsmGestures *gestures, TfsmId state, TfsmPoint point)
 {
-  editor->aim = state;
-  editor->snap = tfsm_snap (editor->scene, NULL, tfsm_new_node (point), editor->pointer.zoom,
-                            editor->pointer.loose);
+  gestures->aim = state;
+  gestures->snap = tfsm_snap (gestures->scene, NULL, tfsm_new_node (point), gestures->pointer.zoom,
+                              gestures->pointer.loose);
 }
 
 static void
-begin_aiming (TfsmEditor *editor, TfsmGesture gesture, TfsmItem item)
+begin_aiming (TfsmGestures *gestures, TfsmGesture gesture, TfsmItem item)
 {
   const TfsmEdge *edge =
-      item.kind == TFSM_ITEM_EDGE ? tfsm_machine_edge (editor->scene->machine, item.id) : NULL;
+      item.kind == TFSM_ITEM_EDGE ? tfsm_machine_edge (gestures->scene->machine, item.id) : NULL;
 
-  editor->gesture = gesture;
-  editor->grabbed.item = item;
-  editor->anchor = editor->aim = item.id;
+  gestures->gesture = gesture;
+  gestures->grabbed.item = item;
+  gestures->anchor = gestures->aim = item.id;
   if (edge)
     {
-      editor->anchor = gesture == TFSM_GESTURE_HEAD ? edge->source : edge->target;
-      editor->aim = gesture == TFSM_GESTURE_HEAD ? edge->target : edge->source;
+      gestures->anchor = gesture == TFSM_GESTURE_HEAD ? edge->source : edge->target;
+      gestures->aim = gesture == TFSM_GESTURE_HEAD ? edge->target : edge->source;
     }
 }
 
 gboolean
-tfsm_editor_begin (TfsmEditor *editor, TfsmGesture gesture)
+tfsm_gestures_begin (TfsmGestures *gestures, TfsmGesture gesture)
 {
-  const TfsmSelection *selection = editor->buffer->selection;
+  const TfsmSelection *selection = gestures->buffer->selection;
   gboolean for_edge = gesture == TFSM_GESTURE_HEAD || gesture == TFSM_GESTURE_TAIL;
 
-  tfsm_editor_sync (editor);
-  if (!editor->scene)
+  tfsm_gestures_sync (gestures);
+  if (!gestures->scene)
     return FALSE;
 
   TfsmItem item = for_edge ? tfsm_selection_first (selection) : tfsm_selection_single (selection);
-  if (for_edge ? tfsm_selected_arrow (editor->scene, selection) == TFSM_NONE
+  if (for_edge ? tfsm_selected_arrow (gestures->scene, selection) == TFSM_NONE
                : item.id == TFSM_NONE || item.kind != TFSM_ITEM_STATE)
     return FALSE;
-  end_gesture (editor);
-  editor->held = FALSE;
-  begin_aiming (editor, gesture, item);
+  end_gesture (gestures);
+  gestures->held = FALSE;
+  begin_aiming (gestures, gesture, item);
   return TRUE;
 }
 
 static void
-select_on_press (TfsmEditor *editor, TfsmHit hit)
+select_on_press (TfsmGestures *gestures, TfsmHit hit)
 {
-  const TfsmSelection *current = editor->buffer->selection;
+  const TfsmSelection *current = gestures->buffer->selection;
   gboolean was_selected = tfsm_selection_has (current, hit.item);
 
   /* What is selected stays so for now, since a drag may be about to move all of it. */
   if (hit.kind == TFSM_HIT_HEAD || hit.kind == TFSM_HIT_TAIL
-      || (was_selected && is_on_state (hit) && !editor->pointer.extend))
+      || (was_selected && is_on_state (hit) && !gestures->pointer.extend))
     return;
 
   TfsmSelection *selection =
-      editor->pointer.extend ? tfsm_selection_copy (current) : tfsm_selection_new ();
-  tfsm_select_hit (selection, editor->scene, hit, !(editor->pointer.extend && was_selected));
-  tfsm_buffer_select (editor->buffer, selection);
+      gestures->pointer.extend ? tfsm_selection_copy (current) : tfsm_selection_new ();
+  tfsm_select_hit (selection, gestures->scene, hit, !(gestures->pointer.extend && was_selected));
+  tfsm_buffer_select (gestures->buffer, selection);
 }
 
 TfsmPrompt *
-tfsm_editor_press (TfsmEditor *editor, TfsmPointer pointer, guint count)
+tfsm_gestures_press (TfsmGestures *gestures, TfsmPointer pointer, guint count)
 {
-  tfsm_editor_move (editor, pointer);
-  if (!editor->scene)
+  tfsm_gestures_move (gestures, pointer);
+  if (!gestures->scene)
     return NULL;
-  if (tfsm_editor_is_aiming (editor))
-    return tfsm_editor_finish (editor);
+  if (tfsm_gestures_is_aiming (gestures))
+    return tfsm_gestures_finish (gestures);
 
-  TfsmHit hit = editor->hover;
-  end_gesture (editor);
-  if (hit.kind == TFSM_HIT_NOTHING && (count == 2 || editor->tool == TFSM_TOOL_STATE))
-    return tfsm_prompt_new_state (editor->buffer, new_state_place (editor));
+  TfsmHit hit = gestures->hover;
+  end_gesture (gestures);
+  if (hit.kind == TFSM_HIT_NOTHING && (count == 2 || gestures->tool == TFSM_TOOL_STATE))
+    return tfsm_prompt_new_state (gestures->buffer, new_state_place (gestures));
   if (count == 2 && !pointer.extend)
-    return tfsm_prompt_new (editor->buffer, hit.item);
+    return tfsm_prompt_new (gestures->buffer, hit.item);
 
-  editor->gesture = TFSM_GESTURE_PRESSED;
-  editor->held = TRUE;
-  editor->origin = pointer.at;
-  editor->grabbed = hit;
-  editor->selected_before = tfsm_selection_copy (editor->buffer->selection);
-  select_on_press (editor, hit);
+  gestures->gesture = TFSM_GESTURE_PRESSED;
+  gestures->held = TRUE;
+  gestures->origin = pointer.at;
+  gestures->grabbed = hit;
+  gestures->selected_before = tfsm_selection_copy (gestures->buffer->selection);
+  select_on_press (gestures, hit);
   return NULL;
 }
 
 static void
-begin_preview (TfsmEditor *editor, TfsmGesture gesture)
+begin_preview (TfsmGestures *gestures, TfsmGesture gesture)
 {
-  editor->gesture = gesture;
-  editor->preview = tfsm_scene_copy (editor->scene);
-  if (editor->preview->n_arrows <= MOST_LIVE_ARROWS)
+  gestures->gesture = gesture;
+  gestures->preview = tfsm_scene_copy (gestures->scene);
+  if (gestures->preview->n_arrows <= MOST_LIVE_ARROWS)
     return;
 
-  editor->clutter = tfsm_clutter_new (editor->preview);
-  editor->backdrop = tfsm_backdrop_new ();
-  for (TfsmId arrow = 0; arrow < editor->preview->n_arrows; arrow++)
+  gestures->clutter = tfsm_clutter_new (gestures->preview);
+  gestures->backdrop = tfsm_backdrop_new ();
+  for (TfsmId arrow = 0; arrow < gestures->preview->n_arrows; arrow++)
     {
-      tfsm_clutter_put_curve (editor->clutter, arrow);
-      tfsm_clutter_put_label (editor->clutter, arrow);
+      tfsm_clutter_put_curve (gestures->clutter, arrow);
+      tfsm_clutter_put_label (gestures->clutter, arrow);
     }
 }
 
 static TfsmGesture
-connecting_gesture (const TfsmEditor *editor)
+connecting_gesture (const TfsmGestures *gestures)
 {
-  return editor->tool == TFSM_TOOL_TIMEOUT ? TFSM_GESTURE_TIMEOUT : TFSM_GESTURE_TRANSITION;
+  return gestures->tool == TFSM_TOOL_TIMEOUT ? TFSM_GESTURE_TIMEOUT : TFSM_GESTURE_TRANSITION;
 }
 
 static void
-begin_drag (TfsmEditor *editor)
+begin_drag (TfsmGestures *gestures)
 {
-  TfsmHit hit = editor->grabbed;
+  TfsmHit hit = gestures->grabbed;
 
   if (hit.kind == TFSM_HIT_NOTHING)
-    editor->gesture = TFSM_GESTURE_BAND;
+    gestures->gesture = TFSM_GESTURE_BAND;
   else if (hit.kind == TFSM_HIT_RIM
-           || (hit.kind == TFSM_HIT_STATE && editor->tool >= TFSM_TOOL_TRANSITION))
-    begin_aiming (editor, connecting_gesture (editor), hit.item);
+           || (hit.kind == TFSM_HIT_STATE && gestures->tool >= TFSM_TOOL_TRANSITION))
+    begin_aiming (gestures, connecting_gesture (gestures), hit.item);
   else if (hit.kind == TFSM_HIT_START)
-    begin_aiming (editor, TFSM_GESTURE_START, hit.item);
+    begin_aiming (gestures, TFSM_GESTURE_START, hit.item);
   else if (hit.kind == TFSM_HIT_HEAD || hit.kind == TFSM_HIT_TAIL)
-    begin_aiming (editor, hit.kind == TFSM_HIT_HEAD ? TFSM_GESTURE_HEAD : TFSM_GESTURE_TAIL,
+    begin_aiming (gestures, hit.kind == TFSM_HIT_HEAD ? TFSM_GESTURE_HEAD : TFSM_GESTURE_TAIL,
                   hit.item);
   else
     {
-      TfsmSelection *selection = tfsm_selection_copy (editor->buffer->selection);
+      TfsmSelection *selection = tfsm_selection_copy (gestures->buffer->selection);
 
-      tfsm_select_hit (selection, editor->scene, hit, TRUE);
-      tfsm_buffer_select (editor->buffer, selection);
-      begin_preview (editor, hit.kind == TFSM_HIT_STATE   ? TFSM_GESTURE_MOVE
-                             : hit.kind == TFSM_HIT_CURVE ? TFSM_GESTURE_BEND
-                                                          : TFSM_GESTURE_LABEL);
+      tfsm_select_hit (selection, gestures->scene, hit, TRUE);
+      tfsm_buffer_select (gestures->buffer, selection);
+      begin_preview (gestures, hit.kind == TFSM_HIT_STATE   ? TFSM_GESTURE_MOVE
+                               : hit.kind == TFSM_HIT_CURVE ? TFSM_GESTURE_BEND
+                                                            : TFSM_GESTURE_LABEL);
     }
 }
 
 static void
-drag_states (TfsmEditor *editor, TfsmPoint way)
+drag_states (TfsmGestures *gestures, TfsmPoint way)
 {
-  const TfsmSelection *moving = editor->buffer->selection;
-  TfsmScene *preview = editor->preview;
-  TfsmNode lead = editor->scene->nodes[editor->grabbed.item.id];
+  const TfsmSelection *moving = gestures->buffer->selection;
+  TfsmScene *preview = gestures->preview;
+  TfsmNode lead = gestures->scene->nodes[gestures->grabbed.item.id];
   TfsmPoint start = lead.centre;
 
   lead.centre = tfsm_point_add (start, way);
-  editor->snap =
-      tfsm_snap (editor->scene, moving, lead, editor->pointer.zoom, editor->pointer.loose);
-  way = tfsm_point_subtract (editor->snap.centre, start);
+  gestures->snap =
+      tfsm_snap (gestures->scene, moving, lead, gestures->pointer.zoom, gestures->pointer.loose);
+  way = tfsm_point_subtract (gestures->snap.centre, start);
   for (TfsmId state = 0; state < preview->n_nodes; state++)
     if (tfsm_selection_has (moving, tfsm_state_item (state)))
       {
-        preview->nodes[state].centre = tfsm_point_add (editor->scene->nodes[state].centre, way);
-        if (editor->clutter)
-          tfsm_clutter_put_node (editor->clutter, state);
+        preview->nodes[state].centre = tfsm_point_add (gestures->scene->nodes[state].centre, way);
+        if (gestures->clutter)
+          tfsm_clutter_put_node (gestures->clutter, state);
       }
-  if (!editor->clutter)
+  if (!gestures->clutter)
     {
       tfsm_route (preview);
       return;
@@ -240,161 +240,163 @@ drag_states (TfsmEditor *editor, TfsmPoint way)
             != ends)
           continue;
         if (ends == 1)
-          tfsm_route_arrow (preview, editor->clutter, id);
+          tfsm_route_arrow (preview, gestures->clutter, id);
         else
           {
-            *arrow = tfsm_arrow_moved (editor->scene->arrows[id], way);
-            tfsm_clutter_put_curve (editor->clutter, id);
-            tfsm_clutter_put_label (editor->clutter, id);
+            *arrow = tfsm_arrow_moved (gestures->scene->arrows[id], way);
+            tfsm_clutter_put_curve (gestures->clutter, id);
+            tfsm_clutter_put_label (gestures->clutter, id);
           }
       }
 }
 
 static void
-drag_arrow (TfsmEditor *editor, TfsmPoint way)
+drag_arrow (TfsmGestures *gestures, TfsmPoint way)
 {
-  TfsmId id = editor->grabbed.arrow;
-  TfsmArrow *arrow = &editor->preview->arrows[id];
+  TfsmId id = gestures->grabbed.arrow;
+  TfsmArrow *arrow = &gestures->preview->arrows[id];
 
-  if (editor->gesture == TFSM_GESTURE_BEND)
-    tfsm_wish_curve (editor->preview, arrow, editor->pointer.at);
+  if (gestures->gesture == TFSM_GESTURE_BEND)
+    tfsm_bend_through (gestures->preview, arrow, gestures->pointer.at);
   else
-    tfsm_wish_label (arrow,
-                     tfsm_point_add (tfsm_rect_centre (editor->scene->arrows[id].label), way));
+    tfsm_move_label (arrow,
+                     tfsm_point_add (tfsm_rect_centre (gestures->scene->arrows[id].label), way));
 
-  if (editor->clutter)
-    tfsm_route_arrow (editor->preview, editor->clutter, id);
+  if (gestures->clutter)
+    tfsm_route_arrow (gestures->preview, gestures->clutter, id);
   else
-    tfsm_route (editor->preview);
+    tfsm_route (gestures->preview);
 }
 
 static void
-drag_band (TfsmEditor *editor)
+drag_band (TfsmGestures *gestures)
 {
-  TfsmSelection *selection = editor->pointer.extend ? tfsm_selection_copy (editor->selected_before)
-                                                    : tfsm_selection_new ();
+  TfsmSelection *selection = gestures->pointer.extend
+                                 ? tfsm_selection_copy (gestures->selected_before)
+                                 : tfsm_selection_new ();
 
-  tfsm_select_band (selection, editor->scene,
-                    tfsm_rect_between (editor->origin, editor->pointer.at));
-  tfsm_buffer_select (editor->buffer, selection);
+  tfsm_select_band (selection, gestures->scene,
+                    tfsm_rect_between (gestures->origin, gestures->pointer.at));
+  tfsm_buffer_select (gestures->buffer, selection);
 }
 
 void
-tfsm_editor_move (TfsmEditor *editor, TfsmPointer pointer)
+tfsm_gestures_move (TfsmGestures *gestures, TfsmPointer pointer)
 {
-  TfsmPoint way = tfsm_point_subtract (pointer.at, editor->origin);
+  TfsmPoint way = tfsm_point_subtract (pointer.at, gestures->origin);
 
-  tfsm_editor_sync (editor);
-  editor->pointer = pointer;
-  if (!editor->scene)
+  tfsm_gestures_sync (gestures);
+  gestures->pointer = pointer;
+  if (!gestures->scene)
     return;
-  if (editor->gesture == TFSM_GESTURE_PRESSED
+  if (gestures->gesture == TFSM_GESTURE_PRESSED
       && hypot (way.x, way.y) * pointer.zoom > DRAG_THRESHOLD)
-    begin_drag (editor);
+    begin_drag (gestures);
 
-  if (editor->gesture == TFSM_GESTURE_NONE)
-    editor->hover =
-        tfsm_hit_test (editor->scene, editor->buffer->selection, pointer.at, pointer.zoom);
-  else if (tfsm_editor_is_aiming (editor))
-    tfsm_editor_aim (editor, tfsm_state_at (editor->scene, pointer.at, pointer.zoom), pointer.at);
-  else if (editor->gesture == TFSM_GESTURE_BAND)
-    drag_band (editor);
-  else if (editor->gesture == TFSM_GESTURE_MOVE)
-    drag_states (editor, way);
-  else if (editor->preview)
-    drag_arrow (editor, way);
+  if (gestures->gesture == TFSM_GESTURE_NONE)
+    gestures->hover =
+        tfsm_hit_test (gestures->scene, gestures->buffer->selection, pointer.at, pointer.zoom);
+  else if (tfsm_gestures_is_aiming (gestures))
+    tfsm_gestures_aim (gestures, tfsm_state_at (gestures->scene, pointer.at, pointer.zoom),
+                       pointer.at);
+  else if (gestures->gesture == TFSM_GESTURE_BAND)
+    drag_band (gestures);
+  else if (gestures->gesture == TFSM_GESTURE_MOVE)
+    drag_states (gestures, way);
+  else if (gestures->preview)
+    drag_arrow (gestures, way);
 }
 
 void
-tfsm_editor_leave (TfsmEditor *editor)
+tfsm_gestures_leave (TfsmGestures *gestures)
 {
-  editor->hover = TFSM_NO_HIT;
+  gestures->hover = TFSM_NO_HIT;
 }
 
 static void
-reconnect_selection (TfsmEditor *editor, TfsmGesture gesture)
+reconnect_selection (TfsmGestures *gestures, TfsmGesture gesture)
 {
-  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (editor->buffer);
+  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (gestures->buffer);
   TfsmId end =
-      editor->aim == TFSM_NONE ? tfsm_add_state (machine, editor->snap.centre) : editor->aim;
+      gestures->aim == TFSM_NONE ? tfsm_add_state (machine, gestures->snap.centre) : gestures->aim;
 
   for (TfsmId edge = 0; edge < machine->edges->len; edge++)
-    if (tfsm_selection_has (editor->buffer->selection, tfsm_edge_item (edge)))
-      tfsm_reconnect (machine, edge, gesture == TFSM_GESTURE_HEAD ? editor->anchor : end,
-                      gesture == TFSM_GESTURE_HEAD ? end : editor->anchor);
-  tfsm_buffer_commit (editor->buffer, machine, NULL, 0);
+    if (tfsm_selection_has (gestures->buffer->selection, tfsm_edge_item (edge)))
+      tfsm_reconnect (machine, edge, gesture == TFSM_GESTURE_HEAD ? gestures->anchor : end,
+                      gesture == TFSM_GESTURE_HEAD ? end : gestures->anchor);
+  tfsm_buffer_commit (gestures->buffer, machine, NULL, 0);
 }
 
 TfsmPrompt *
-tfsm_editor_finish (TfsmEditor *editor)
+tfsm_gestures_finish (TfsmGestures *gestures)
 {
-  TfsmGesture gesture = editor->gesture;
+  TfsmGesture gesture = gestures->gesture;
 
-  end_gesture (editor);
+  end_gesture (gestures);
   if (gesture == TFSM_GESTURE_TRANSITION || gesture == TFSM_GESTURE_TIMEOUT)
-    return tfsm_prompt_new_edge (editor->buffer, editor->anchor, editor->aim, editor->snap.centre,
-                                 gesture == TFSM_GESTURE_TIMEOUT);
+    return tfsm_prompt_new_edge (gestures->buffer, gestures->anchor, gestures->aim,
+                                 gestures->snap.centre, gesture == TFSM_GESTURE_TIMEOUT);
   if (gesture != TFSM_GESTURE_START)
-    reconnect_selection (editor, gesture);
-  else if (editor->aim != TFSM_NONE)
-    tfsm_set_initial (editor->buffer, editor->aim);
+    reconnect_selection (gestures, gesture);
+  else if (gestures->aim != TFSM_NONE)
+    tfsm_set_initial (gestures->buffer, gestures->aim);
   return NULL;
 }
 
 static void
-drop (TfsmEditor *editor)
+drop (TfsmGestures *gestures)
 {
-  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (editor->buffer);
-  const TfsmScene *preview = editor->preview;
+  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (gestures->buffer);
+  const TfsmScene *preview = gestures->preview;
 
   for (TfsmId state = 0; state < preview->n_nodes; state++)
     tfsm_place_state (machine, state, preview->nodes[state].centre);
-  if (editor->gesture != TFSM_GESTURE_MOVE)
-    tfsm_store_wishes (machine, preview, &preview->arrows[editor->grabbed.arrow]);
-  end_gesture (editor);
-  tfsm_buffer_commit (editor->buffer, machine, NULL, 0);
+  if (gestures->gesture != TFSM_GESTURE_MOVE)
+    tfsm_store_arrow_drawing (machine, preview, &preview->arrows[gestures->grabbed.arrow]);
+  end_gesture (gestures);
+  tfsm_buffer_commit (gestures->buffer, machine, NULL, 0);
 }
 
 TfsmPrompt *
-tfsm_editor_release (TfsmEditor *editor)
+tfsm_gestures_release (TfsmGestures *gestures)
 {
-  tfsm_editor_sync (editor);
-  if (editor->gesture == TFSM_GESTURE_NONE || !editor->held)
+  tfsm_gestures_sync (gestures);
+  if (gestures->gesture == TFSM_GESTURE_NONE || !gestures->held)
     return NULL;
-  if (tfsm_editor_is_aiming (editor))
-    return tfsm_editor_finish (editor);
-  if (editor->preview)
+  if (tfsm_gestures_is_aiming (gestures))
+    return tfsm_gestures_finish (gestures);
+  if (gestures->preview)
     {
-      drop (editor);
+      drop (gestures);
       return NULL;
     }
 
-  gboolean clicked_state = editor->gesture == TFSM_GESTURE_PRESSED && is_on_state (editor->grabbed)
-                           && !editor->pointer.extend;
-  end_gesture (editor);
+  gboolean clicked_state = gestures->gesture == TFSM_GESTURE_PRESSED
+                           && is_on_state (gestures->grabbed) && !gestures->pointer.extend;
+  end_gesture (gestures);
   if (clicked_state)
-    tfsm_buffer_select (editor->buffer, tfsm_selection_new_for (editor->grabbed.item));
-  if (clicked_state && editor->tool >= TFSM_TOOL_TRANSITION)
-    tfsm_editor_begin (editor, connecting_gesture (editor));
+    tfsm_buffer_select (gestures->buffer, tfsm_selection_new_for (gestures->grabbed.item));
+  if (clicked_state && gestures->tool >= TFSM_TOOL_TRANSITION)
+    tfsm_gestures_begin (gestures, connecting_gesture (gestures));
   return NULL;
 }
 
 gboolean
-tfsm_editor_cancel (TfsmEditor *editor)
+tfsm_gestures_cancel (TfsmGestures *gestures)
 {
-  tfsm_editor_sync (editor);
-  if (editor->gesture == TFSM_GESTURE_NONE)
+  tfsm_gestures_sync (gestures);
+  if (gestures->gesture == TFSM_GESTURE_NONE)
     return FALSE;
 
-  TfsmSelection *before = g_steal_pointer (&editor->selected_before);
-  end_gesture (editor);
+  TfsmSelection *before = g_steal_pointer (&gestures->selected_before);
+  end_gesture (gestures);
   if (before)
-    tfsm_buffer_select (editor->buffer, before);
+    tfsm_buffer_select (gestures->buffer, before);
   return TRUE;
 }
 
 const char *
-tfsm_editor_cursor (const TfsmEditor *editor)
+tfsm_gestures_cursor (const TfsmGestures *gestures)
 {
   static const char *const cursors[] = {
     [TFSM_HIT_NOTHING] = "default", [TFSM_HIT_STATE] = "move",     [TFSM_HIT_RIM] = "crosshair",
@@ -402,12 +404,12 @@ tfsm_editor_cursor (const TfsmEditor *editor)
     [TFSM_HIT_TAIL] = "crosshair",  [TFSM_HIT_HEAD] = "crosshair",
   };
 
-  if (tfsm_editor_is_aiming (editor)
-      || (is_on_state (editor->hover) && editor->tool >= TFSM_TOOL_TRANSITION))
+  if (tfsm_gestures_is_aiming (gestures)
+      || (is_on_state (gestures->hover) && gestures->tool >= TFSM_TOOL_TRANSITION))
     return "crosshair";
-  if (editor->preview)
+  if (gestures->preview)
     return "grabbing";
-  return editor->hover.kind == TFSM_HIT_NOTHING && editor->tool == TFSM_TOOL_STATE
+  return gestures->hover.kind == TFSM_HIT_NOTHING && gestures->tool == TFSM_TOOL_STATE
              ? "copy"
-             : cursors[editor->hover.kind];
+             : cursors[gestures->hover.kind];
 }

@@ -61,39 +61,39 @@ typedef struct
   TfsmScene *preview; /* a copy of it, as the gesture has changed it */
   TfsmClutter *clutter;
   TfsmBackdrop *backdrop; /* these two only in a scene too large to be routed whole at each move */
-} TfsmEditor;
+} TfsmGestures;
 
-TfsmEditor *tfsm_editor_new (TfsmBuffer *buffer);
-void tfsm_editor_free (TfsmEditor *editor);
+TfsmGestures *tfsm_gestures_new (TfsmBuffer *buffer);
+void tfsm_gestures_free (TfsmGestures *gestures);
 
 /* To be called when the buffer has changed: a gesture on an older machine is dropped. */
-void tfsm_editor_sync (TfsmEditor *editor);
+void tfsm_gestures_sync (TfsmGestures *gestures);
 
 /* Pressing and releasing return a prompt if something is to be typed next. @count is 2 for a
  * double click. */
-TfsmPrompt *tfsm_editor_press (TfsmEditor *editor, TfsmPointer pointer, guint count);
-void tfsm_editor_move (TfsmEditor *editor, TfsmPointer pointer);
-TfsmPrompt *tfsm_editor_release (TfsmEditor *editor);
-void tfsm_editor_leave (TfsmEditor *editor);
+TfsmPrompt *tfsm_gestures_press (TfsmGestures *gestures, TfsmPointer pointer, guint count);
+void tfsm_gestures_move (TfsmGestures *gestures, TfsmPointer pointer);
+TfsmPrompt *tfsm_gestures_release (TfsmGestures *gestures);
+void tfsm_gestures_leave (TfsmGestures *gestures);
 
 /* Returns whether there was a gesture to cancel. */
-gboolean tfsm_editor_cancel (TfsmEditor *editor);
+gboolean tfsm_gestures_cancel (TfsmGestures *gestures);
 
 /* Begins a gesture that ends on a state, for the selected state or edge, with no button held.
  * Returns whether the selection suits it. */
-gboolean tfsm_editor_begin (TfsmEditor *editor, TfsmGesture gesture);
+gboolean tfsm_gestures_begin (TfsmGestures *gestures, TfsmGesture gesture);
 
 static inline gboolean
-tfsm_editor_is_aiming (const TfsmEditor *editor)
+tfsm_gestures_is_aiming (const TfsmGestures *gestures)
 {
-  return editor->gesture >= TFSM_GESTURE_TRANSITION;
+  return gestures->gesture >= TFSM_GESTURE_TRANSITION;
 }
 
 /* Aims such a gesture at @state, or with TFSM_NONE at @point; and ends it there. */
-void tfsm_editor_aim (TfsmEditor *editor, TfsmId state, TfsmPoint point);
-TfsmPrompt *tfsm_editor_finish (TfsmEditor *editor);
+void tfsm_gestures_aim (TfsmGestures *gestures, TfsmId state, TfsmPoint point);
+TfsmPrompt *tfsm_gestures_finish (TfsmGestures *gestures);
 
 /* The CSS name of the cursor that says what a press would do. */
-const char *tfsm_editor_cursor (const TfsmEditor *editor);
+const char *tfsm_gestures_cursor (const TfsmGestures *gestures);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmEditor, tfsm_editor_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmGestures, tfsm_gestures_free)

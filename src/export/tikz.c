@@ -69,7 +69,7 @@ append_node (Writer *writer, const TfsmScene *scene, TfsmId state)
   append_point (writer, node->centre);
   append_line (writer, node->is_pair ? " {{\\footnotesize " : " {{", node->name);
   append_line (writer, "\\\\{\\footnotesize ", node->detail);
-  append_line (writer, "\\\\{\\scriptsize ", node->tally);
+  append_line (writer, "\\\\{\\scriptsize ", node->folded_count);
   g_string_append (writer->tex, "};\n");
 }
 
@@ -145,9 +145,9 @@ append_picture (Writer *writer, const TfsmScene *scene)
                    "    every state/.style={minimum size=33pt},\n"
                    "    input/.style={->}, timeout/.style={->, dashed}, half step/.style={->, "
                    "gray}]\n");
-  for (guint i = 0; i < scene->signs->len; i++)
+  for (guint i = 0; i < scene->headings->len; i++)
     {
-      const TfsmSign *sign = &g_array_index (scene->signs, TfsmSign, i);
+      const TfsmHeading *sign = &g_array_index (scene->headings, TfsmHeading, i);
 
       g_string_append (writer->tex, "  \\node[anchor=north west, gray] at ");
       append_point (writer, sign->corner);

@@ -3,31 +3,31 @@
 #include "core/model/outgoing.h"
 #include "core/symbolic/segments.h"
 
-#define MOST_SPOTS_OF_AN_ITEM 64
-#define MOST_SPOTS_PICKED 512
+#define MOST_STRETCHES_OF_AN_ITEM 64
+#define MOST_STRETCHES_PICKED 512
 
 typedef enum
 {
-  SPOT_STAY,  /* being there */
-  SPOT_INPUT, /* answering an input there */
-  SPOT_LEAVE, /* letting time pass out of there */
-} SpotKind;
+  STRETCH_STAY,  /* being there */
+  STRETCH_INPUT, /* answering an input there */
+  STRETCH_LEAVE, /* letting time pass out of there */
+} StretchKind;
 
 /* A stretch of time in which each of the base machines stays in one state. */
 typedef struct
 {
   TfsmItem item;
-  SpotKind kind;
+  StretchKind kind;
   const char *input;
   TfsmId states[2];
   TfsmGuard ticks[2];
-} Spot;
+} Stretch;
 
 struct TfsmLinks
 {
   TfsmMachine *shown;    /* it owns the names of the inputs */
   TfsmMachine *bases[2]; /* the second may be NULL */
-  GArray *spots;
+  GArray *stretches;
 };
 
 typedef struct
@@ -44,15 +44,15 @@ links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachine *b)
 
   *links = (TfsmLinks){ tfsm_machine_ref (shown),
                         { tfsm_machine_ref (a), b ? tfsm_machine_ref (b) : NULL },
-                        g_array_new (FALSE, FALSE, sizeof (Spot)) };
+                        g_array_new (FALSE, FALSE, sizeof (Stretch)) };
   return links;
 }
 
-/* Adds the spots for the @ticks after @origin. */
+/* Adds the stretches for the @ticks after @origin. */
 static void
-add_spots (Linker *linker, Spot spot, TfsmOrigin origin, TfsmGuard ticks)
+add_stretches (Linker *linker, Stretch stretch, TfsmOrigin origin, TfsmGuard ticks)
 {
-  for (guint count = 0; count < MOST_SPOTS_OF_AN_ITEM; count++)
+  for (guint count = 0; count < MOST_STRETCHES_OF_AN_ITEM; count++)
     {
       TfsmTick length = ticks.last == TFSM_FOREVER ? TFSM_FOREVER : ticks.last - ticks.first + 1;
 
@@ -70,12 +70,12 @@ add_spots (Linker *linker, Spot spot, TfsmOrigin origin, TfsmGuard ticks)
           TfsmAnchor *anchor = &origin.anchors[side];
           TfsmTick end = tfsm_ticks_add (anchor->clock, length);
 
-          spot.states[side] = anchor->state;
-          spot.ticks[side] = (TfsmGuard){ MIN (anchor->clock, linker->open_ticks[side]),
-                                          MIN (end - 1, linker->open_ticks[side]) };
+          stretch.states[side] = anchor->state;
+          stretch.ticks[side] = (TfsmGuard){ MIN (anchor->clock, linker->open_ticks[side]),
+                                             MIN (end - 1, linker->open_ticks[side]) };
           anchor->clock = end;
         }
-      g_array_append_val (linker->links->spots, spot);
+      g_array_append_val (linker->links->stretches, stretch);
 
       ticks.first = tfsm_ticks_add (ticks.first, length);
       if (length == TFSM_FOREVER || ticks.first > ticks.last)
@@ -90,17 +90,19 @@ link_state (Linker *linker, const TfsmOutgoing *outgoing, TfsmId state, TfsmOrig
   TfsmGuard life = tfsm_guard_clip (TFSM_GUARD_ALWAYS,
                                     origin.span > 1 ? origin.span : outgoing->duration[state]);
 
-  add_spots (linker, (Spot){ tfsm_state_item (state), SPOT_STAY }, origin, life);
+  add_stretches (linker, (Stretch){ tfsm_state_item (state), STRETCH_STAY }, origin, life);
   for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
     {
       const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
       TfsmItem item = tfsm_edge_item (outgoing->edges[at]);
 
       if (edge->input >= TFSM_HALF)
-        add_spots (linker, (Spot){ item, SPOT_LEAVE }, origin, (TfsmGuard){ life.last, life.last });
+        add_stretches (linker, (Stretch){ item, STRETCH_LEAVE }, origin,
+                       (TfsmGuard){ life.last, life.last });
       else if (edge->guard.first <= life.last)
-        add_spots (linker, (Spot){ item, SPOT_INPUT, tfsm_machine_input_name (shown, edge->input) },
-                   origin, (TfsmGuard){ edge->guard.first, MIN (edge->guard.last, life.last) });
+        add_stretches (
+            linker, (Stretch){ item, STRETCH_INPUT, tfsm_machine_input_name (shown, edge->input) },
+            origin, (TfsmGuard){ edge->guard.first, MIN (edge->guard.last, life.last) });
     }
 }
 
@@ -121,8 +123,9 @@ tfsm_links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachin
 
   for (TfsmId state = 0; state < shown->states->len; state++)
     link_state (&linker, outgoing, state, tfsm_machine_origin (shown, state));
-  for (guint i = 0; shown->absorbed
-                    && i < MIN (shown->absorbed->len, MOST_SPOTS_OF_AN_ITEM * shown->states->len);
+  for (guint i = 0;
+       shown->absorbed
+       && i < MIN (shown->absorbed->len, MOST_STRETCHES_OF_AN_ITEM * shown->states->len);
        i++)
     link_state (&linker, outgoing, g_array_index (shown->absorbed, TfsmAbsorbed, i).state,
                 g_array_index (shown->absorbed, TfsmAbsorbed, i).origin);
@@ -135,7 +138,7 @@ tfsm_links_free (TfsmLinks *links)
   tfsm_machine_unref (links->shown);
   tfsm_machine_unref (links->bases[0]);
   g_clear_pointer (&links->bases[1], tfsm_machine_unref);
-  g_array_unref (links->spots);
+  g_array_unref (links->stretches);
   g_free (links);
 }
 
@@ -144,10 +147,10 @@ tfsm_links_pick (const TfsmLinks *links, const TfsmSelection *selection)
 {
   g_autoptr (TfsmLinks) picked = links_new (links->shown, links->bases[0], links->bases[1]);
 
-  for (guint i = 0; i < links->spots->len; i++)
-    if (tfsm_selection_has (selection, g_array_index (links->spots, Spot, i).item))
-      g_array_append_val (picked->spots, g_array_index (links->spots, Spot, i));
-  return picked->spots->len > 0 && picked->spots->len <= MOST_SPOTS_PICKED
+  for (guint i = 0; i < links->stretches->len; i++)
+    if (tfsm_selection_has (selection, g_array_index (links->stretches, Stretch, i).item))
+      g_array_append_val (picked->stretches, g_array_index (links->stretches, Stretch, i));
+  return picked->stretches->len > 0 && picked->stretches->len <= MOST_STRETCHES_PICKED
              ? g_steal_pointer (&picked)
              : NULL;
 }
@@ -160,14 +163,14 @@ tfsm_links_at (const TfsmMachine *machine, TfsmAnchor anchor)
   TfsmTick tick = MIN (anchor.clock, open_tick);
 
   g_array_append_vals (
-      links->spots, &(Spot){ TFSM_NO_ITEM, SPOT_STAY, NULL, { anchor.state }, { { tick, tick } } },
-      1);
+      links->stretches,
+      &(Stretch){ TFSM_NO_ITEM, STRETCH_STAY, NULL, { anchor.state }, { { tick, tick } } }, 1);
   return links;
 }
 
-/* Two spots are one if they overlap in every base machine that both know of. */
+/* Two stretches are one if they overlap in every base machine that both know of. */
 static gboolean
-overlap (const TfsmLinks *these, const Spot *a, const TfsmLinks *those, const Spot *b)
+overlap (const TfsmLinks *these, const Stretch *a, const TfsmLinks *those, const Stretch *b)
 {
   gboolean shared = FALSE;
 
@@ -192,13 +195,13 @@ tfsm_links_find (const TfsmLinks *links, const TfsmLinks *picked, TfsmSelection 
   gboolean with_steps = links->shown->kind == TFSM_UNTIMED && picked->shown->kind == TFSM_TIMED;
   gboolean any = FALSE;
 
-  for (const Spot *a = (Spot *) links->spots->data;
-       a < (Spot *) links->spots->data + links->spots->len; a++)
-    for (const Spot *b = (Spot *) picked->spots->data;
-         b < (Spot *) picked->spots->data + picked->spots->len; b++)
+  for (const Stretch *a = (Stretch *) links->stretches->data;
+       a < (Stretch *) links->stretches->data + links->stretches->len; a++)
+    for (const Stretch *b = (Stretch *) picked->stretches->data;
+         b < (Stretch *) picked->stretches->data + picked->stretches->len; b++)
       {
         gboolean alike = a->kind == b->kind
-                         || (with_steps && a->kind == SPOT_LEAVE && b->kind == SPOT_STAY
+                         || (with_steps && a->kind == STRETCH_LEAVE && b->kind == STRETCH_STAY
                              && b->item.id != TFSM_NONE);
 
         if (alike && overlap (links, a, picked, b) && g_strcmp0 (a->input, b->input) == 0)

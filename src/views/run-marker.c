@@ -8,16 +8,16 @@ static const TfsmTable *
 find_track (const TfsmSimulation *simulation, const TfsmMachine *machine)
 {
   for (guint track = 0; track < simulation->n_tracks; track++)
-    if (simulation->works[track]->table->machine == machine)
-      return simulation->works[track]->table;
+    if (simulation->segments[track]->table->machine == machine)
+      return simulation->segments[track]->table;
   return NULL;
 }
 
 TfsmPosition
-tfsm_find_presence (const TfsmScene *scene,
-                    const TfsmView *view,
-                    const TfsmSimulation *simulation,
-                    TfsmInstant instant)
+tfsm_find_run_marker (const TfsmScene *scene,
+                      const TfsmView *view,
+                      const TfsmSimulation *simulation,
+                      TfsmInstant instant)
 {
   const TfsmTable *track = find_track (simulation, view ? view->base : scene->machine);
   const TfsmTable *table = view && view->table ? view->table : track;
@@ -46,14 +46,14 @@ tfsm_find_presence (const TfsmScene *scene,
 }
 
 void
-tfsm_paint_presence (cairo_t *cr,
-                     const TfsmScene *scene,
-                     TfsmPosition position,
-                     const TfsmPalette *palette)
+tfsm_paint_run_marker (cairo_t *cr,
+                       const TfsmScene *scene,
+                       TfsmPosition position,
+                       const TfsmPalette *palette)
 {
   const TfsmNode *node = &scene->nodes[position.state];
 
-  if (scene->machine->kind != TFSM_TIMED && !node->tally)
+  if (scene->machine->kind != TFSM_TIMED && !node->folded_count)
     return;
 
   g_autofree char *clock = tfsm_time_to_string (position.clock);

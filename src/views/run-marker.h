@@ -7,14 +7,14 @@
 
 /* The state and the edge of @scene, which may each be TFSM_NONE, and the clock. @view is the one
  * that @scene belongs to, or NULL if it shows a machine itself. */
-TfsmPosition tfsm_find_presence (const TfsmScene *scene,
-                                 const TfsmView *view,
-                                 const TfsmSimulation *simulation,
-                                 TfsmInstant instant);
+TfsmPosition tfsm_find_run_marker (const TfsmScene *scene,
+                                   const TfsmView *view,
+                                   const TfsmSimulation *simulation,
+                                   TfsmInstant instant);
 
 /* Paints the clock on the rim of the state, if the machine is timed or the state is a folded run.
  */
-void tfsm_paint_presence (cairo_t *cr,
-                          const TfsmScene *scene,
-                          TfsmPosition position,
-                          const TfsmPalette *palette);
+void tfsm_paint_run_marker (cairo_t *cr,
+                            const TfsmScene *scene,
+                            TfsmPosition position,
+                            const TfsmPalette *palette);

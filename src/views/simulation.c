@@ -100,7 +100,7 @@ add_wait (TfsmSimulation *simulation, const TfsmMoment *from, TfsmTime delay, gb
     return;
   for (guint track = 0; track < simulation->n_tracks; track++)
     moment.positions[track] =
-        after_waiting (simulation->works[track]->table, from->positions[track].state, delay);
+        after_waiting (simulation->segments[track]->table, from->positions[track].state, delay);
   g_array_append_val (simulation->moments, moment);
 }
 
@@ -116,7 +116,7 @@ find_timeouts (const TfsmSimulation *simulation,
   *latest = 0;
   for (guint track = 0; track < simulation->n_tracks; track++)
     {
-      const TfsmTable *table = simulation->works[track]->table;
+      const TfsmTable *table = simulation->segments[track]->table;
       TfsmId state = from->positions[track].state;
 
       if (state == TFSM_NONE)
@@ -165,8 +165,9 @@ add_input (TfsmSimulation *simulation, guint number)
 
   add_timeouts (simulation, &from, delay);
   for (guint track = 0; track < simulation->n_tracks; track++)
-    moment.positions[track] = after_sending (
-        simulation->works[track]->table, from.positions[track].state, delay, letter->symbol, FALSE);
+    moment.positions[track] =
+        after_sending (simulation->segments[track]->table, from.positions[track].state, delay,
+                       letter->symbol, FALSE);
   if (simulation->n_tracks == 2 && !simulation->difference
       && g_strcmp0 (moment.positions[0].output, moment.positions[1].output) != 0)
     simulation->difference = simulation->moments->len;
@@ -187,8 +188,8 @@ tfsm_simulation_new (
     {
       g_autoptr (TfsmRun) run = tfsm_run (machines[track], word, error);
 
-      simulation->works[track] = run ? tfsm_clockwork_new (machines[track], NULL, error) : NULL;
-      if (!simulation->works[track])
+      simulation->segments[track] = run ? tfsm_segments_new (machines[track], NULL, error) : NULL;
+      if (!simulation->segments[track])
         return NULL;
       simulation->refusals[track] = g_steal_pointer (&run->refusal);
       simulation->n_tracks++;
@@ -221,7 +222,7 @@ simulation_clear (gpointer data)
 
   for (guint track = 0; track < simulation->n_tracks; track++)
     {
-      tfsm_clockwork_free (simulation->works[track]);
+      tfsm_segments_free (simulation->segments[track]);
       g_free (simulation->refusals[track]);
     }
   g_array_unref (simulation->word);
@@ -259,13 +260,13 @@ tfsm_simulation_instant (const TfsmSimulation *simulation, double place)
 static gboolean
 find_cursor (const TfsmSimulation *simulation, guint track, TfsmInstant instant, TfsmCursor *cursor)
 {
-  const TfsmClockwork *work = simulation->works[track];
-  TfsmPosition position = tfsm_locate (work->table, simulation->word, instant);
+  const TfsmSegments *segments = simulation->segments[track];
+  TfsmPosition position = tfsm_locate (segments->table, simulation->word, instant);
 
   if (position.state != TFSM_NONE)
     *cursor = tfsm_cursor_at (
-        work, position.state,
-        work->table->machine->kind == TFSM_TIMED ? tfsm_time_to_tick (position.clock) : 0);
+        segments, position.state,
+        segments->table->machine->kind == TFSM_TIMED ? tfsm_time_to_tick (position.clock) : 0);
   return position.state != TFSM_NONE;
 }
 
@@ -279,7 +280,7 @@ tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant)
     if (find_cursor (simulation, track, instant, &cursor))
       for (const TfsmRule *rule = NULL; (rule = tfsm_cursor_next_rule (&cursor, rule));)
         {
-          const char *name = tfsm_names_get (cursor.work->table->inputs, rule->input);
+          const char *name = tfsm_names_get (cursor.segments->table->inputs, rule->input);
 
           if (!g_ptr_array_find_with_equal_func (inputs, name, g_str_equal, NULL))
             g_ptr_array_add (inputs, (gpointer) name);
@@ -309,7 +310,7 @@ tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant insta
 char *
 tfsm_simulation_describe (const TfsmSimulation *simulation, guint track, TfsmInstant instant)
 {
-  const TfsmTable *table = simulation->works[track]->table;
+  const TfsmTable *table = simulation->segments[track]->table;
   TfsmPosition position = tfsm_locate (table, simulation->word, instant);
 
   if (position.state == TFSM_NONE)

@@ -33,7 +33,7 @@ typedef struct
 typedef struct
 {
   guint n_tracks;
-  TfsmClockwork *works[TFSM_MOST_TRACKS];
+  TfsmSegments *segments[TFSM_MOST_TRACKS];
   char *refusals[TFSM_MOST_TRACKS]; /* why each has no answer, or NULL */
   TfsmWord *word;
   GArray *moments;

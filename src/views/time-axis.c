@@ -31,7 +31,7 @@ describe_event (const TfsmSimulation *simulation, guint number, guint track)
     return NULL;
 
   const TfsmEdge *edge =
-      tfsm_machine_edge (simulation->works[track]->table->machine, position->edge);
+      tfsm_machine_edge (simulation->segments[track]->table->machine, position->edge);
   return tfsm_edge_is_timeout (edge)
              ? g_strdup_printf ("t=%" G_GINT64_FORMAT, tfsm_edge_delay (edge))
              : g_strdup (TFSM_HALF_NAME);
@@ -44,7 +44,7 @@ state_name (const TfsmSimulation *simulation, guint number, guint track)
 
   return state == TFSM_NONE
              ? NULL
-             : tfsm_machine_state_name (simulation->works[track]->table->machine, state);
+             : tfsm_machine_state_name (simulation->segments[track]->table->machine, state);
 }
 
 static double

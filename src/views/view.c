@@ -72,13 +72,13 @@ derive (const TfsmViewOptions *options,
         const TfsmBudget *budget,
         GError **error)
 {
-  if (options->recipe == TFSM_RECIPE_MACHINE)
+  if (options->kind == TFSM_VIEW_MACHINE)
     return tfsm_machine_ref (a);
-  if (options->recipe == TFSM_RECIPE_AUTOMATON)
+  if (options->kind == TFSM_VIEW_AUTOMATON)
     return a->kind == TFSM_TIMED ? tfsm_machine_ref (a) : tfsm_refine (a, budget, error);
-  if (options->recipe == TFSM_RECIPE_ABSTRACTION || options->recipe == TFSM_RECIPE_PRODUCT)
+  if (options->kind == TFSM_VIEW_ABSTRACTION || options->kind == TFSM_VIEW_PRODUCT)
     return derive_untimed (options, a, b, budget, error);
-  if (options->recipe == TFSM_RECIPE_INTERSECTION && !options->as_in_paper)
+  if (options->kind == TFSM_VIEW_INTERSECTION && !options->as_in_paper)
     return tfsm_intersect (a, b, budget, error);
 
   *untimed = derive_untimed (options, a, b, budget, error);
@@ -92,8 +92,8 @@ try_folding (TfsmView *view, const TfsmViewOptions *options, const TfsmBudget *b
   guint64 states = 0;
   guint64 edges = 0;
 
-  if (options->recipe != TFSM_RECIPE_ABSTRACTION || view->base->kind != TFSM_TIMED
-      || options->minimized || options->folding == TFSM_FOLD_NEVER)
+  if (options->kind != TFSM_VIEW_ABSTRACTION || view->base->kind != TFSM_TIMED || options->minimized
+      || options->folding == TFSM_FOLD_NEVER)
     return FALSE;
 
   g_autoptr (TfsmMachine) folded =
@@ -139,7 +139,7 @@ draw (const TfsmView *view,
       GError **error)
 {
   gboolean in_lanes = shown->origin_kind == TFSM_ORIGIN_REGION
-                      && options->recipe == TFSM_RECIPE_ABSTRACTION && !options->as_graph
+                      && options->kind == TFSM_VIEW_ABSTRACTION && !options->as_graph
                       && !options->minimized;
   g_autoptr (TfsmScene) scene = NULL;
 
@@ -153,7 +153,7 @@ draw (const TfsmView *view,
     }
 
   TfsmNotation notation =
-      options->recipe == TFSM_RECIPE_AUTOMATON ? TFSM_NOTATION_AUTOMATON : TFSM_NOTATION_PLAIN;
+      options->kind == TFSM_VIEW_AUTOMATON ? TFSM_NOTATION_AUTOMATON : TFSM_NOTATION_PLAIN;
   g_autoptr (GHashTable) places = tfsm_places_new ();
   if (previous && previous->lanes->len == 0 && !options->centre)
     tfsm_places_remember (places, previous);
@@ -181,11 +181,11 @@ tfsm_view_new (const TfsmViewOptions *options,
     return view;
   if (!view->summary)
     view->summary = tfsm_summarize (view->machine);
-  if (options->recipe == TFSM_RECIPE_INTERSECTION)
+  if (options->kind == TFSM_VIEW_INTERSECTION)
     g_string_prepend (view->summary,
                       options->as_in_paper ? _ ("As in the paper: ") : _ ("Minimal: "));
-  else if (options->minimized && options->recipe != TFSM_RECIPE_REFINED
-           && options->recipe != TFSM_RECIPE_AUTOMATON)
+  else if (options->minimized && options->kind != TFSM_VIEW_REFINED
+           && options->kind != TFSM_VIEW_AUTOMATON)
     g_string_prepend (view->summary, _ ("Minimal: "));
 
   TfsmId centre =

@@ -10,13 +10,13 @@
 
 typedef enum
 {
-  TFSM_RECIPE_MACHINE, /* the machine itself */
-  TFSM_RECIPE_AUTOMATON,
-  TFSM_RECIPE_ABSTRACTION,
-  TFSM_RECIPE_REFINED, /* from the abstraction, or from an untimed machine itself */
-  TFSM_RECIPE_PRODUCT,
-  TFSM_RECIPE_INTERSECTION,
-} TfsmRecipe;
+  TFSM_VIEW_MACHINE, /* the machine itself */
+  TFSM_VIEW_AUTOMATON,
+  TFSM_VIEW_ABSTRACTION,
+  TFSM_VIEW_REFINED, /* from the abstraction, or from an untimed machine itself */
+  TFSM_VIEW_PRODUCT,
+  TFSM_VIEW_INTERSECTION,
+} TfsmViewKind;
 
 typedef enum
 {
@@ -27,7 +27,7 @@ typedef enum
 
 typedef struct
 {
-  TfsmRecipe recipe;
+  TfsmViewKind kind;
   TfsmFolding folding;
   GArray *unfoldings;   /* TfsmUnfolding, or NULL */
   gboolean as_graph;    /* an abstraction is laid out by Graphviz, not in lanes */
@@ -55,8 +55,8 @@ typedef struct
 TfsmViewOptions *tfsm_view_options_copy (const TfsmViewOptions *options);
 void tfsm_view_options_free (TfsmViewOptions *options);
 
-/* @b is NULL for a recipe that takes one machine. States that are in @previous too, which may be
- * NULL, stay where they are there. */
+/* @b is NULL for a kind of view that takes one machine. States that are in @previous too, which may
+ * be NULL, stay where they are there. */
 TfsmView *tfsm_view_new (const TfsmViewOptions *options,
                          const TfsmMachine *a,
                          const TfsmMachine *b,

@@ -49,17 +49,17 @@ milliseconds_since (gint64 start)
 }
 
 static void
-paint (cairo_surface_t *surface, const TfsmEditor *editor, TfsmPoint middle)
+paint (cairo_surface_t *surface, const TfsmGestures *gestures, TfsmPoint middle)
 {
   const TfsmPalette *palette = tfsm_palette_get (FALSE, FALSE);
   cairo_t *cr = cairo_create (surface);
   g_auto (TfsmMarks) marks;
 
-  tfsm_marks_init (&marks, editor->scene->machine);
+  tfsm_marks_init (&marks, gestures->scene->machine);
   tfsm_set_colour (cr, palette->ground, 1);
   cairo_paint (cr);
   cairo_translate (cr, WIDTH / 2.0 - middle.x, HEIGHT / 2.0 - middle.y);
-  tfsm_paint_editor (cr, 1, editor, &marks, palette);
+  tfsm_paint_gestures (cr, 1, gestures, &marks, palette);
   cairo_destroy (cr);
 }
 
@@ -69,28 +69,28 @@ measure (int count, int reach)
 {
   g_autofree char *text = make_machine (count, reach);
   g_autoptr (TfsmBuffer) buffer = tfsm_buffer_new (text);
-  g_autoptr (TfsmEditor) editor = tfsm_editor_new (buffer);
+  g_autoptr (TfsmGestures) gestures = tfsm_gestures_new (buffer);
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   TfsmId dragged = tfsm_state_towards (
       buffer->scene, tfsm_rect_centre (tfsm_scene_bounds (buffer->scene)), (TfsmPoint){ 1, 0 });
   TfsmPoint middle = buffer->scene->nodes[dragged].centre;
   double times[FRAMES];
 
-  tfsm_editor_press (editor, (TfsmPointer){ middle, 1 }, 1);
+  tfsm_gestures_press (gestures, (TfsmPointer){ middle, 1 }, 1);
   for (guint frame = 0; frame < FRAMES; frame++)
     {
       TfsmPoint point = tfsm_point_along (middle, tfsm_direction (frame * 7.0), 20 + frame);
       gint64 start = g_get_monotonic_time ();
 
       tfsm_hit_test (buffer->scene, buffer->selection, point, 1);
-      tfsm_editor_move (editor, (TfsmPointer){ point, 1 });
-      paint (surface, editor, middle);
+      tfsm_gestures_move (gestures, (TfsmPointer){ point, 1 });
+      paint (surface, gestures, middle);
       times[frame] = milliseconds_since (start);
     }
-  g_assert_cmpint (editor->gesture, ==, TFSM_GESTURE_MOVE);
+  g_assert_cmpint (gestures->gesture, ==, TFSM_GESTURE_MOVE);
 
   gint64 start = g_get_monotonic_time ();
-  tfsm_editor_release (editor);
+  tfsm_gestures_release (gestures);
   double drop = milliseconds_since (start);
 
   qsort (times, FRAMES, sizeof *times, compare_times);

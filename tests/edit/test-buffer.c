@@ -57,18 +57,18 @@ random_pointer (GRand *random, const TfsmScene *scene)
 }
 
 static void
-random_gesture (GRand *random, TfsmEditor *editor)
+random_gesture (GRand *random, TfsmGestures *gestures)
 {
   static const char *const texts[] = { "t=3", "[0,2): j/p", "(2,2): i/o", "x", "ж ж", "\"", "" };
   g_autoptr (TfsmPrompt) prompt = NULL;
 
-  editor->tool = pick (random, 3) ? TFSM_TOOL_SELECT : (TfsmTool) pick (random, 4);
-  prompt = tfsm_editor_press (editor, random_pointer (random, editor->buffer->scene),
-                              pick (random, 4) ? 1 : 2);
+  gestures->tool = pick (random, 3) ? TFSM_TOOL_SELECT : (TfsmTool) pick (random, 4);
+  prompt = tfsm_gestures_press (gestures, random_pointer (random, gestures->buffer->scene),
+                                pick (random, 4) ? 1 : 2);
   if (!prompt)
     {
-      tfsm_editor_move (editor, random_pointer (random, editor->buffer->scene));
-      prompt = tfsm_editor_release (editor);
+      tfsm_gestures_move (gestures, random_pointer (random, gestures->buffer->scene));
+      prompt = tfsm_gestures_release (gestures);
     }
   if (prompt && !tfsm_prompt_accept (prompt, texts[pick (random, G_N_ELEMENTS (texts))], NULL))
     tfsm_prompt_cancel (prompt);
@@ -89,9 +89,9 @@ random_typing (GRand *random, TfsmBuffer *buffer)
 }
 
 static void
-random_edit (GRand *random, TfsmEditor *editor)
+random_edit (GRand *random, TfsmGestures *gestures)
 {
-  TfsmBuffer *buffer = editor->buffer;
+  TfsmBuffer *buffer = gestures->buffer;
   int kind = pick (random, 14);
 
   lay_out (buffer);
@@ -112,18 +112,18 @@ random_edit (GRand *random, TfsmEditor *editor)
       g_assert_true (tfsm_paste (buffer, text, NULL, NULL));
     }
   else
-    random_gesture (random, editor);
+    random_gesture (random, gestures);
 }
 
 static void
 check_history (GRand *random)
 {
   g_autoptr (TfsmBuffer) buffer = open_typed ();
-  g_autoptr (TfsmEditor) editor = tfsm_editor_new (buffer);
+  g_autoptr (TfsmGestures) gestures = tfsm_gestures_new (buffer);
   guint steps = 0;
 
   for (guint i = 0; i < 40; i++)
-    random_edit (random, editor);
+    random_edit (random, gestures);
 
   g_autofree char *last = g_strdup (tfsm_buffer_text (buffer));
   for (; tfsm_history_can_undo (buffer->history); steps++)

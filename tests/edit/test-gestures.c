@@ -11,10 +11,10 @@
 #define TWO_STATES "tfsm 1\ninitial a\nstate a @ x=100 y=100\nstate b @ x=300 y=100\n"
 #define ONE_EDGE TWO_STATES "a -> b [0,1): i/o\n"
 
-/* Declares a buffer with @text and an editor on it. */
+/* Declares a buffer with @text and the gestures on it. */
 #define EDIT(text)                                                                                 \
   g_autoptr (TfsmBuffer) buffer = tfsm_buffer_new (text);                                          \
-  g_autoptr (TfsmEditor) editor = tfsm_editor_new (buffer)
+  g_autoptr (TfsmGestures) gestures = tfsm_gestures_new (buffer)
 
 static TfsmPointer
 at (double x, double y)
@@ -23,32 +23,32 @@ at (double x, double y)
 }
 
 static void
-press_and_move (TfsmEditor *editor, TfsmPointer from, TfsmPointer to)
+press_and_move (TfsmGestures *gestures, TfsmPointer from, TfsmPointer to)
 {
-  g_assert_null (tfsm_editor_press (editor, from, 1));
-  tfsm_editor_move (editor, at (from.at.x + 30, from.at.y - 40));
-  tfsm_editor_move (editor, to);
+  g_assert_null (tfsm_gestures_press (gestures, from, 1));
+  tfsm_gestures_move (gestures, at (from.at.x + 30, from.at.y - 40));
+  tfsm_gestures_move (gestures, to);
 }
 
 static void
-drag (TfsmEditor *editor, TfsmPointer from, TfsmPointer to)
+drag (TfsmGestures *gestures, TfsmPointer from, TfsmPointer to)
 {
-  press_and_move (editor, from, to);
-  g_assert_null (tfsm_editor_release (editor));
+  press_and_move (gestures, from, to);
+  g_assert_null (tfsm_gestures_release (gestures));
 }
 
 static void
-click (TfsmEditor *editor, TfsmPointer pointer)
+click (TfsmGestures *gestures, TfsmPointer pointer)
 {
-  g_assert_null (tfsm_editor_press (editor, pointer, 1));
-  g_assert_null (tfsm_editor_release (editor));
+  g_assert_null (tfsm_gestures_press (gestures, pointer, 1));
+  g_assert_null (tfsm_gestures_release (gestures));
 }
 
 static TfsmPrompt *
-draw (TfsmEditor *editor, TfsmPointer from, TfsmPointer to)
+draw (TfsmGestures *gestures, TfsmPointer from, TfsmPointer to)
 {
-  press_and_move (editor, from, to);
-  return tfsm_editor_release (editor);
+  press_and_move (gestures, from, to);
+  return tfsm_gestures_release (gestures);
 }
 
 static void
@@ -87,7 +87,7 @@ static void
 double_click_adds_a_named_initial_state_on_the_grid (void)
 {
   EDIT ("");
-  type (tfsm_editor_press (editor, at (103, 98), 2), "my state");
+  type (tfsm_gestures_press (gestures, at (103, 98), 2), "my state");
   assert_one_step (buffer, "", "initial \"my state\"\nstate \"my state\" @ x=100 y=100\n");
 }
 
@@ -95,7 +95,7 @@ static void
 edge_to_empty_space_brings_a_state_and_leaves_no_proposed_symbols (void)
 {
   EDIT (TWO_STATES);
-  type (draw (editor, at (100, 122), at (103, 300)), "[2,inf) go/ok");
+  type (draw (gestures, at (100, 122), at (103, 300)), "[2,inf) go/ok");
   assert_contains (tfsm_buffer_text (buffer), "inputs go\noutputs ok\n");
   assert_one_step (buffer, TWO_STATES, "state c @ x=100 y=300\na -> c [2,∞): go/ok\n");
 }
@@ -104,7 +104,7 @@ static void
 edge_back_to_its_state_is_a_loop (void)
 {
   EDIT (TWO_STATES);
-  type (draw (editor, at (322, 100), at (305, 100)), "t=3");
+  type (draw (gestures, at (322, 100), at (305, 100)), "t=3");
   assert_one_step (buffer, TWO_STATES, "b -> b t=3\n");
 }
 
@@ -112,9 +112,9 @@ static void
 second_timeout_replaces_the_first (void)
 {
   EDIT (TWO_STATES "a -> a t=7\n");
-  editor->tool = TFSM_TOOL_TIMEOUT;
-  click (editor, at (100, 100));
-  tfsm_prompt_free (tfsm_editor_press (editor, at (300, 100), 1));
+  gestures->tool = TFSM_TOOL_TIMEOUT;
+  click (gestures, at (100, 100));
+  tfsm_prompt_free (tfsm_gestures_press (gestures, at (300, 100), 1));
   g_assert_true (g_str_has_suffix (tfsm_buffer_text (buffer), "y=100\na -> b t=7\n"));
 }
 
@@ -127,13 +127,13 @@ escape_leaves_no_trace_of_any_gesture (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (starts); i++)
     {
-      press_and_move (editor, starts[i], at (400, 300));
-      g_assert_true (tfsm_editor_cancel (editor));
-      g_assert_null (tfsm_editor_release (editor));
+      press_and_move (gestures, starts[i], at (400, 300));
+      g_assert_true (tfsm_gestures_cancel (gestures));
+      g_assert_null (tfsm_gestures_release (gestures));
       assert_selected (buffer, "");
     }
 
-  g_autoptr (TfsmPrompt) prompt = draw (editor, at (100, 122), at (100, 300));
+  g_autoptr (TfsmPrompt) prompt = draw (gestures, at (100, 122), at (100, 300));
   tfsm_prompt_cancel (prompt);
   g_assert_cmpstr (tfsm_buffer_text (buffer), ==, ONE_EDGE);
   g_assert_false (tfsm_history_can_undo (buffer->history)
@@ -144,11 +144,11 @@ static void
 moved_state_lines_up_and_never_covers_another (void)
 {
   EDIT ("state a @ x=103 y=107\nstate b @ x=300 y=300\n");
-  drag (editor, at (300, 300), at (251, 111));
+  drag (gestures, at (300, 300), at (251, 111));
   assert_contains (tfsm_buffer_text (buffer), "state b @ x=250 y=107\n");
-  drag (editor, at (250, 107), (TfsmPointer){ { 251, 111 }, 1, FALSE, TRUE });
+  drag (gestures, at (250, 107), (TfsmPointer){ { 251, 111 }, 1, FALSE, TRUE });
   assert_contains (tfsm_buffer_text (buffer), "state b @ x=251 y=111\n");
-  drag (editor, at (251, 111), at (110, 107));
+  drag (gestures, at (251, 111), at (110, 107));
   assert_readable (buffer->scene);
 }
 
@@ -156,11 +156,11 @@ static void
 band_and_shift_click_select_what_then_moves_together (void)
 {
   EDIT (ONE_EDGE);
-  drag (editor, at (20, 20), at (400, 200));
+  drag (gestures, at (20, 20), at (400, 200));
   assert_selected (buffer, "2 states, 1 edge");
-  click (editor, (TfsmPointer){ at_label (buffer, 0).at, 1, TRUE });
+  click (gestures, (TfsmPointer){ at_label (buffer, 0).at, 1, TRUE });
   assert_selected (buffer, "2 states");
-  drag (editor, at (100, 100), at (100, 200));
+  drag (gestures, at (100, 100), at (100, 200));
   assert_one_step (buffer, ONE_EDGE, "state a @ x=100 y=200\nstate b @ x=300 y=200\n");
 }
 
@@ -170,11 +170,11 @@ curve_follows_the_pointer_and_a_loop_swings (void)
   EDIT (ONE_EDGE "b -> b t=1\n");
 
   /* The point is on the circle that has the two states for a diameter. */
-  drag (editor, at (200, 101), at (200, 200));
+  drag (gestures, at (200, 101), at (200, 200));
   assert_contains (tfsm_buffer_text (buffer), "i/o @ bend=-90\n");
 
   TfsmPoint top = tfsm_curve_point (&buffer->scene->arrows[1].curve, 0.5);
-  drag (editor, at (top.x, top.y), at (400, 102));
+  drag (gestures, at (top.x, top.y), at (400, 102));
   assert_contains (tfsm_buffer_text (buffer), "t=1 @ angle=0\n");
 }
 
@@ -182,11 +182,11 @@ static void
 parallel_labels_are_selected_and_reconnected_one_by_one (void)
 {
   EDIT (ONE_EDGE "a -> b [1,2): i/o\n");
-  click (editor, at (200, 101));
+  click (gestures, at (200, 101));
   assert_selected (buffer, "2 edges");
-  click (editor, at_label (buffer, 1));
+  click (gestures, at_label (buffer, 1));
   assert_selected (buffer, "transition [1,2): i/o from a to b");
-  drag (editor, at (278, 100), at (100, 100));
+  drag (gestures, at (278, 100), at (100, 100));
   assert_contains (tfsm_buffer_text (buffer), "a -> b [0,1): i/o\na -> a [1,2): i/o\n");
 }
 
@@ -194,7 +194,7 @@ static void
 label_stays_where_it_is_dropped (void)
 {
   EDIT (ONE_EDGE);
-  drag (editor, at_label (buffer, 0), at (180, 200));
+  drag (gestures, at_label (buffer, 0), at (180, 200));
   assert_one_step (buffer, ONE_EDGE, "@ bend=0 dx=-20 dy=100\n");
 }
 
@@ -202,7 +202,7 @@ static void
 start_arrow_is_dragged_to_another_state (void)
 {
   EDIT (TWO_STATES);
-  drag (editor, at (58, 100), at (300, 100));
+  drag (gestures, at (58, 100), at (300, 100));
   assert_one_step (buffer, TWO_STATES, "initial b\n");
 }
 
@@ -230,7 +230,7 @@ static void
 typing_is_told_of_errors_clashes_and_known_symbols (void)
 {
   EDIT (TWO_STATES "a -> b [0,1): insert/ok\nb -> a \"in out\"/off\n");
-  g_autoptr (TfsmPrompt) prompt = draw (editor, at (100, 122), at (100, 100));
+  g_autoptr (TfsmPrompt) prompt = draw (gestures, at (100, 122), at (100, 100));
   g_autofree char *problem = NULL;
   gsize start = 0;
   g_auto (GStrv) inputs = tfsm_complete_label (buffer->machine, "[0,1): in", &start);
@@ -281,32 +281,33 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/editor/double-click-adds-a-named-initial-state-on-the-grid",
+  g_test_add_func ("/gestures/double-click-adds-a-named-initial-state-on-the-grid",
                    double_click_adds_a_named_initial_state_on_the_grid);
-  g_test_add_func ("/editor/edge-to-empty-space-brings-a-state-and-leaves-no-proposed-symbols",
+  g_test_add_func ("/gestures/edge-to-empty-space-brings-a-state-and-leaves-no-proposed-symbols",
                    edge_to_empty_space_brings_a_state_and_leaves_no_proposed_symbols);
-  g_test_add_func ("/editor/edge-back-to-its-state-is-a-loop", edge_back_to_its_state_is_a_loop);
-  g_test_add_func ("/editor/second-timeout-replaces-the-first", second_timeout_replaces_the_first);
-  g_test_add_func ("/editor/escape-leaves-no-trace-of-any-gesture",
+  g_test_add_func ("/gestures/edge-back-to-its-state-is-a-loop", edge_back_to_its_state_is_a_loop);
+  g_test_add_func ("/gestures/second-timeout-replaces-the-first",
+                   second_timeout_replaces_the_first);
+  g_test_add_func ("/gestures/escape-leaves-no-trace-of-any-gesture",
                    escape_leaves_no_trace_of_any_gesture);
-  g_test_add_func ("/editor/moved-state-lines-up-and-never-covers-another",
+  g_test_add_func ("/gestures/moved-state-lines-up-and-never-covers-another",
                    moved_state_lines_up_and_never_covers_another);
-  g_test_add_func ("/editor/band-and-shift-click-select-what-then-moves-together",
+  g_test_add_func ("/gestures/band-and-shift-click-select-what-then-moves-together",
                    band_and_shift_click_select_what_then_moves_together);
-  g_test_add_func ("/editor/curve-follows-the-pointer-and-a-loop-swings",
+  g_test_add_func ("/gestures/curve-follows-the-pointer-and-a-loop-swings",
                    curve_follows_the_pointer_and_a_loop_swings);
-  g_test_add_func ("/editor/parallel-labels-are-selected-and-reconnected-one-by-one",
+  g_test_add_func ("/gestures/parallel-labels-are-selected-and-reconnected-one-by-one",
                    parallel_labels_are_selected_and_reconnected_one_by_one);
-  g_test_add_func ("/editor/label-stays-where-it-is-dropped", label_stays_where_it_is_dropped);
-  g_test_add_func ("/editor/start-arrow-is-dragged-to-another-state",
+  g_test_add_func ("/gestures/label-stays-where-it-is-dropped", label_stays_where_it_is_dropped);
+  g_test_add_func ("/gestures/start-arrow-is-dragged-to-another-state",
                    start_arrow_is_dragged_to_another_state);
-  g_test_add_func ("/editor/proposed-guard-is-one-that-is-free",
+  g_test_add_func ("/gestures/proposed-guard-is-one-that-is-free",
                    proposed_guard_is_one_that_is_free);
-  g_test_add_func ("/editor/typing-is-told-of-errors-clashes-and-known-symbols",
+  g_test_add_func ("/gestures/typing-is-told-of-errors-clashes-and-known-symbols",
                    typing_is_told_of_errors_clashes_and_known_symbols);
-  g_test_add_func ("/editor/pasting-renames-moves-aside-and-works-between-machines",
+  g_test_add_func ("/gestures/pasting-renames-moves-aside-and-works-between-machines",
                    pasting_renames_moves_aside_and_works_between_machines);
-  g_test_add_func ("/editor/tab-visits-each-state-and-then-its-edges",
+  g_test_add_func ("/gestures/tab-visits-each-state-and-then-its-edges",
                    tab_visits_each_state_and_then_its_edges);
   return g_test_run ();
 }

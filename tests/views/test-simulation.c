@@ -93,8 +93,8 @@ check_outputs (GRand *random)
     {
       const TfsmMoment *moment = tfsm_simulation_moment (simulation, number);
 
-      g_assert_cmpuint (tfsm_locate (simulation->works[0]->table, word, moment->instant).state, ==,
-                        moment->positions[0].state);
+      g_assert_cmpuint (tfsm_locate (simulation->segments[0]->table, word, moment->instant).state,
+                        ==, moment->positions[0].state);
       if (moment->positions[0].output)
         g_string_append_printf (outputs, "%s ", moment->positions[0].output);
     }

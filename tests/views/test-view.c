@@ -36,8 +36,8 @@ assert_lanes_in_order (const TfsmScene *scene)
 static void
 assert_views_readable (const TfsmMachine *machine)
 {
-  g_autoptr (TfsmView) itself = view_of (machine, (TfsmViewOptions){ TFSM_RECIPE_MACHINE });
-  g_autoptr (TfsmView) lanes = view_of (machine, (TfsmViewOptions){ TFSM_RECIPE_ABSTRACTION });
+  g_autoptr (TfsmView) itself = view_of (machine, (TfsmViewOptions){ TFSM_VIEW_MACHINE });
+  g_autoptr (TfsmView) lanes = view_of (machine, (TfsmViewOptions){ TFSM_VIEW_ABSTRACTION });
 
   assert_readable (itself->scene);
   assert_readable (lanes->scene);
@@ -54,10 +54,9 @@ nothing_overlaps_in_the_examples (void)
     {
       g_autofree char *path = g_strconcat ("data/examples/", name, NULL);
       g_autoptr (TfsmMachine) machine = machine_from_file (path);
-      g_autoptr (TfsmView) automaton =
-          view_of (machine, (TfsmViewOptions){ TFSM_RECIPE_AUTOMATON });
+      g_autoptr (TfsmView) automaton = view_of (machine, (TfsmViewOptions){ TFSM_VIEW_AUTOMATON });
       g_autoptr (TfsmView) graph =
-          view_of (machine, (TfsmViewOptions){ TFSM_RECIPE_ABSTRACTION, .as_graph = TRUE });
+          view_of (machine, (TfsmViewOptions){ TFSM_VIEW_ABSTRACTION, .as_graph = TRUE });
 
       assert_views_readable (machine);
       assert_readable (automaton->scene);
@@ -88,7 +87,7 @@ check_proportions (GRand *random)
   Shape shape = { 12, (guint) g_rand_int_range (random, 2, 5), 3, 12000, 0.6, 0 };
   g_autoptr (Reference) reference = reference_random (random, shape);
   g_autoptr (TfsmMachine) machine = reference_to_machine (reference);
-  g_autoptr (TfsmView) view = view_of (machine, (TfsmViewOptions){ TFSM_RECIPE_ABSTRACTION });
+  g_autoptr (TfsmView) view = view_of (machine, (TfsmViewOptions){ TFSM_VIEW_ABSTRACTION });
   TfsmRect bounds = tfsm_scene_bounds (view->scene);
 
   g_assert_cmpfloat (tfsm_rect_width (bounds), <, 3 * tfsm_rect_height (bounds));
@@ -106,12 +105,12 @@ small_abstraction_starts_unfolded_and_a_large_one_states_its_true_size (void)
 {
   g_autoptr (TfsmMachine) m1 = paper_machine ("m1.tfsm");
   g_autoptr (TfsmMachine) slow = machine_from_text ("initial s\ns -> s i/o\ns -> s t=1000000000");
-  g_autoptr (TfsmView) small = view_of (m1, (TfsmViewOptions){ TFSM_RECIPE_ABSTRACTION });
-  g_autoptr (TfsmView) large = view_of (slow, (TfsmViewOptions){ TFSM_RECIPE_ABSTRACTION });
+  g_autoptr (TfsmView) small = view_of (m1, (TfsmViewOptions){ TFSM_VIEW_ABSTRACTION });
+  g_autoptr (TfsmView) large = view_of (slow, (TfsmViewOptions){ TFSM_VIEW_ABSTRACTION });
 
   g_assert_cmpuint (small->scene->n_nodes, ==, 12);
   g_assert_cmpstr (large->summary->str, ==, "2,000,000,000 states, folded into 2");
-  g_assert_cmpstr (large->scene->nodes[1].tally, ==, "1,999,999,999 states");
+  g_assert_cmpstr (large->scene->nodes[1].folded_count, ==, "1,999,999,999 states");
 }
 
 static void
@@ -120,7 +119,7 @@ automaton_is_the_figure_of_section_5 (void)
   static const char *const labels[] = { "(i,o1), x < 1, x := 0", "ε, x = 1, x := 0",
                                         "(i,o2), x ≤ 1, x := 0", "(i,o1), x > 1, x := 0" };
   g_autoptr (TfsmMachine) m = paper_machine ("m.tfsm");
-  g_autoptr (TfsmView) view = view_of (m, (TfsmViewOptions){ TFSM_RECIPE_AUTOMATON });
+  g_autoptr (TfsmView) view = view_of (m, (TfsmViewOptions){ TFSM_VIEW_AUTOMATON });
 
   g_assert_cmpstr (view->scene->nodes[0].detail, ==, "x ≤ 1");
   g_assert_cmpstr (view->scene->nodes[1].detail, ==, "x ≤ ∞");
@@ -132,7 +131,7 @@ automaton_is_the_figure_of_section_5 (void)
 static void
 small_edit_leaves_the_other_states_where_they_were (void)
 {
-  TfsmViewOptions options = { TFSM_RECIPE_ABSTRACTION, .as_graph = TRUE };
+  TfsmViewOptions options = { TFSM_VIEW_ABSTRACTION, .as_graph = TRUE };
   g_autoptr (TfsmMachine) before =
       machine_from_text ("initial a\na -> b i/o\na -> b t=2\nb -> a i/o\nb -> a t=2");
   g_autoptr (TfsmMachine) after =
@@ -152,7 +151,7 @@ what_is_too_large_to_read_has_a_table_and_neighbourhoods (void)
 {
   g_autoptr (TfsmMachine) machine =
       machine_from_text ("initial s\ns -> s [0,7): i/o\ns -> s t=50000");
-  TfsmViewOptions options = { TFSM_RECIPE_ABSTRACTION, TFSM_FOLD_NEVER, .for_screen = TRUE };
+  TfsmViewOptions options = { TFSM_VIEW_ABSTRACTION, TFSM_FOLD_NEVER, .for_screen = TRUE };
   g_autoptr (TfsmView) whole = view_of (machine, options);
   g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (whole->machine);
   g_autoptr (GArray) found = tfsm_search_states (whole->machine, "S [4999");
@@ -172,7 +171,7 @@ refined_state_tells_its_delay_run (void)
 {
   g_autoptr (TfsmMachine) untimed = paper_machine ("m.abstract.fsm");
   g_autoptr (TfsmView) view =
-      view_of (untimed, (TfsmViewOptions){ TFSM_RECIPE_REFINED, .for_screen = TRUE });
+      view_of (untimed, (TfsmViewOptions){ TFSM_VIEW_REFINED, .for_screen = TRUE });
   g_autofree char *run = tfsm_view_describe_run (view, view->machine->initial);
 
   g_assert_cmpstr (

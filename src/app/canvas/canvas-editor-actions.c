@@ -16,35 +16,35 @@ static const char *const tool_names[] = {
 };
 
 static TfsmBuffer *
-buffer_of (TfsmBoard *self)
+buffer_of (TfsmCanvasEditor *self)
 {
-  return self->editor->buffer;
+  return self->gestures->buffer;
 }
 
 static void
-show_tool (TfsmBoard *self)
+show_tool (TfsmCanvasEditor *self)
 {
   g_simple_action_set_state (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), "tool")),
-      g_variant_new_string (tool_names[self->editor->tool]));
+      g_variant_new_string (tool_names[self->gestures->tool]));
 }
 
 static void
-choose_tool (TfsmBoard *self, TfsmTool tool)
+choose_tool (TfsmCanvasEditor *self, TfsmTool tool)
 {
-  tfsm_editor_cancel (self->editor);
-  self->editor->tool = tool;
+  tfsm_gestures_cancel (self->gestures);
+  self->gestures->tool = tool;
   show_tool (self);
 }
 
 /* The state that keys work from: the one aimed at, or that of the selection. */
 static TfsmId
-state_in_hand (TfsmBoard *self)
+current_state (TfsmCanvasEditor *self)
 {
   TfsmItem item = tfsm_selection_first (buffer_of (self)->selection);
 
-  if (tfsm_editor_is_aiming (self->editor))
-    return self->editor->aim == TFSM_NONE ? self->editor->anchor : self->editor->aim;
+  if (tfsm_gestures_is_aiming (self->gestures))
+    return self->gestures->aim == TFSM_NONE ? self->gestures->anchor : self->gestures->aim;
   return item.kind == TFSM_ITEM_EDGE
              ? tfsm_machine_edge (buffer_of (self)->machine, item.id)->source
              : item.id;
@@ -52,7 +52,7 @@ state_in_hand (TfsmBoard *self)
 
 /* Where the user is working, in the scene: at the pointer, or else in the middle of the canvas. */
 static TfsmPoint
-place_in_hand (TfsmBoard *self)
+current_place (TfsmCanvasEditor *self)
 {
   GtkWidget *canvas = GTK_WIDGET (self->canvas);
   TfsmPoint middle = { gtk_widget_get_width (canvas) / 2.0, gtk_widget_get_height (canvas) / 2.0 };
@@ -64,72 +64,72 @@ place_in_hand (TfsmBoard *self)
 }
 
 static TfsmPrompt *
-add_state (TfsmBoard *self)
+add_state (TfsmCanvasEditor *self)
 {
-  TfsmEditor *editor = self->editor;
-  TfsmId near = state_in_hand (self);
+  TfsmGestures *gestures = self->gestures;
+  TfsmId near = current_state (self);
   TfsmPoint place =
       near == TFSM_NONE
-          ? tfsm_snap (editor->scene, NULL, tfsm_new_node (place_in_hand (self)), 1, FALSE).centre
-          : tfsm_find_vacancy (editor->scene, editor->scene->nodes[near].centre);
+          ? tfsm_snap (gestures->scene, NULL, tfsm_new_node (current_place (self)), 1, FALSE).centre
+          : tfsm_find_free_place (gestures->scene, gestures->scene->nodes[near].centre);
 
-  if (!tfsm_editor_is_aiming (editor))
-    return tfsm_prompt_new_state (editor->buffer, place);
-  tfsm_editor_aim (editor, TFSM_NONE, place);
-  return tfsm_editor_finish (editor);
+  if (!tfsm_gestures_is_aiming (gestures))
+    return tfsm_prompt_new_state (gestures->buffer, place);
+  tfsm_gestures_aim (gestures, TFSM_NONE, place);
+  return tfsm_gestures_finish (gestures);
 }
 
 static TfsmPrompt *
-add_transition (TfsmBoard *self)
+add_transition (TfsmCanvasEditor *self)
 {
-  if (!tfsm_editor_begin (self->editor, TFSM_GESTURE_TRANSITION))
+  if (!tfsm_gestures_begin (self->gestures, TFSM_GESTURE_TRANSITION))
     choose_tool (self, TFSM_TOOL_TRANSITION);
   return NULL;
 }
 
 static TfsmPrompt *
-add_timeout (TfsmBoard *self)
+add_timeout (TfsmCanvasEditor *self)
 {
-  if (!tfsm_editor_begin (self->editor, TFSM_GESTURE_TIMEOUT))
+  if (!tfsm_gestures_begin (self->gestures, TFSM_GESTURE_TIMEOUT))
     choose_tool (self, TFSM_TOOL_TIMEOUT);
   return NULL;
 }
 
 static TfsmPrompt *
-change_target (TfsmBoard *self)
+change_target (TfsmCanvasEditor *self)
 {
-  tfsm_editor_begin (self->editor, TFSM_GESTURE_HEAD);
+  tfsm_gestures_begin (self->gestures, TFSM_GESTURE_HEAD);
   return NULL;
 }
 
 static TfsmPrompt *
-change_source (TfsmBoard *self)
+change_source (TfsmCanvasEditor *self)
 {
-  tfsm_editor_begin (self->editor, TFSM_GESTURE_TAIL);
+  tfsm_gestures_begin (self->gestures, TFSM_GESTURE_TAIL);
   return NULL;
 }
 
 static TfsmPrompt *
-rename_item (TfsmBoard *self)
+rename_item (TfsmCanvasEditor *self)
 {
   return tfsm_prompt_new (buffer_of (self), tfsm_selection_first (buffer_of (self)->selection));
 }
 
 static TfsmPrompt *
-confirm (TfsmBoard *self)
+confirm (TfsmCanvasEditor *self)
 {
-  if (tfsm_editor_is_aiming (self->editor))
-    return tfsm_editor_finish (self->editor);
+  if (tfsm_gestures_is_aiming (self->gestures))
+    return tfsm_gestures_finish (self->gestures);
   return tfsm_selection_is_empty (buffer_of (self)->selection) ? NULL : rename_item (self);
 }
 
 /* Escape takes one step back each time: from the gesture, from the tool, from the selection. */
 static TfsmPrompt *
-cancel (TfsmBoard *self)
+cancel (TfsmCanvasEditor *self)
 {
-  if (tfsm_editor_cancel (self->editor))
+  if (tfsm_gestures_cancel (self->gestures))
     return NULL;
-  if (self->editor->tool != TFSM_TOOL_SELECT)
+  if (self->gestures->tool != TFSM_TOOL_SELECT)
     choose_tool (self, TFSM_TOOL_SELECT);
   else
     tfsm_buffer_select (buffer_of (self), tfsm_selection_new ());
@@ -137,14 +137,14 @@ cancel (TfsmBoard *self)
 }
 
 static TfsmPrompt *
-make_initial (TfsmBoard *self)
+make_initial (TfsmCanvasEditor *self)
 {
   tfsm_set_initial (buffer_of (self), tfsm_selection_first (buffer_of (self)->selection).id);
   return NULL;
 }
 
 static TfsmPrompt *
-copy (TfsmBoard *self)
+copy (TfsmCanvasEditor *self)
 {
   g_autofree char *text = tfsm_copy (buffer_of (self));
 
@@ -153,7 +153,7 @@ copy (TfsmBoard *self)
 }
 
 static TfsmPrompt *
-cut (TfsmBoard *self)
+cut (TfsmCanvasEditor *self)
 {
   copy (self);
   tfsm_delete_selection (buffer_of (self));
@@ -161,7 +161,7 @@ cut (TfsmBoard *self)
 }
 
 static void
-paste_text (TfsmBoard *self, const char *text, const TfsmPoint *near)
+paste_text (TfsmCanvasEditor *self, const char *text, const TfsmPoint *near)
 {
   g_autoptr (GError) error = NULL;
 
@@ -174,19 +174,19 @@ paste_text (TfsmBoard *self, const char *text, const TfsmPoint *near)
 static void
 on_clipboard_text (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (TfsmBoard) self = data;
+  g_autoptr (TfsmCanvasEditor) self = data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
 
-  if (!self->editor || !self->editor->scene || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+  if (!self->gestures || !self->gestures->scene || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   if (text && g_utf8_validate (text, -1, NULL))
-    paste_text (self, text, (TfsmPoint[]){ place_in_hand (self) });
+    paste_text (self, text, (TfsmPoint[]){ current_place (self) });
   else
     tfsm_show_toast (GTK_WIDGET (self), _ ("There is no text on the clipboard"));
 }
 
 static TfsmPrompt *
-paste (TfsmBoard *self)
+paste (TfsmCanvasEditor *self)
 {
   gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
                                  on_clipboard_text, g_object_ref (self));
@@ -194,7 +194,7 @@ paste (TfsmBoard *self)
 }
 
 static TfsmPrompt *
-duplicate (TfsmBoard *self)
+duplicate (TfsmCanvasEditor *self)
 {
   g_autofree char *text = tfsm_copy (buffer_of (self));
 
@@ -203,22 +203,22 @@ duplicate (TfsmBoard *self)
 }
 
 static TfsmPrompt *
-arrange (TfsmBoard *self)
+arrange (TfsmCanvasEditor *self)
 {
   tfsm_document_arrange (self->document);
   return NULL;
 }
 
 static TfsmPrompt *
-show_menu (TfsmBoard *self)
+show_menu (TfsmCanvasEditor *self)
 {
   TfsmItem item = tfsm_selection_first (buffer_of (self)->selection);
   TfsmPoint place = item.id == TFSM_NONE
-                        ? place_in_hand (self)
-                        : tfsm_rect_centre (tfsm_item_bounds (self->editor->scene, item));
+                        ? current_place (self)
+                        : tfsm_rect_centre (tfsm_item_bounds (self->gestures->scene, item));
 
   self->pointer = tfsm_viewport_to_widget (tfsm_canvas_get_viewport (self->canvas), place);
-  tfsm_board_show_menu (self, self->pointer);
+  tfsm_canvas_editor_show_menu (self, self->pointer);
   return NULL;
 }
 
@@ -237,7 +237,7 @@ typedef struct
   const char *name;
   const char *keys;
   Need need;
-  TfsmPrompt *(*run) (TfsmBoard *self); /* one of these two */
+  TfsmPrompt *(*run) (TfsmCanvasEditor *self); /* one of these two */
   void (*edit) (TfsmBuffer *buffer);
 } Command;
 
@@ -264,26 +264,26 @@ static const Command commands[] = {
 
 /* Returns whether the drawing can be edited, now that any typing is over. */
 static gboolean
-take_over (TfsmBoard *self)
+take_over (TfsmCanvasEditor *self)
 {
-  if (!tfsm_typing_accept (self->typing))
+  if (!tfsm_inline_entry_accept (self->entry))
     return FALSE;
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   tfsm_canvas_hold (self->canvas);
-  return self->editor->scene != NULL;
+  return self->gestures->scene != NULL;
 }
 
 static void
 on_command (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  TfsmBoard *self = data;
+  TfsmCanvasEditor *self = data;
   const Command *command = g_object_get_data (G_OBJECT (action), "command");
 
   if (!take_over (self))
     return;
   if (command->edit)
     command->edit (buffer_of (self));
-  tfsm_board_follow (self, command->run ? command->run (self) : NULL);
+  tfsm_canvas_editor_follow (self, command->run ? command->run (self) : NULL);
 }
 
 static void
@@ -292,20 +292,20 @@ on_tool (GSimpleAction *action, GVariant *name, gpointer self)
   for (TfsmTool tool = 0; tool < G_N_ELEMENTS (tool_names); tool++)
     if (g_str_equal (tool_names[tool], g_variant_get_string (name, NULL)) && take_over (self))
       choose_tool (self, tool);
-  tfsm_board_follow (self, NULL);
+  tfsm_canvas_editor_follow (self, NULL);
 }
 
 static void
-go_to (TfsmBoard *self, TfsmItem item, gboolean extend)
+go_to (TfsmCanvasEditor *self, TfsmItem item, gboolean extend)
 {
   TfsmSelection *selection =
       extend ? tfsm_selection_copy (buffer_of (self)->selection) : tfsm_selection_new ();
 
   if (item.id != TFSM_NONE)
-    tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->editor->scene, item));
-  if (tfsm_editor_is_aiming (self->editor))
+    tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->gestures->scene, item));
+  if (tfsm_gestures_is_aiming (self->gestures))
     {
-      tfsm_editor_aim (self->editor, item.id, self->editor->pointer.at);
+      tfsm_gestures_aim (self->gestures, item.id, self->gestures->pointer.at);
       tfsm_selection_free (selection);
       return;
     }
@@ -315,31 +315,31 @@ go_to (TfsmBoard *self, TfsmItem item, gboolean extend)
 
 /* Tab goes through the states and edges, and after the last of them on to the next control. */
 static gboolean
-on_tab (TfsmBoard *self, gboolean backwards)
+on_tab (TfsmCanvasEditor *self, gboolean backwards)
 {
-  guint count = self->editor->scene->n_nodes;
+  guint count = self->gestures->scene->n_nodes;
   TfsmItem next = tfsm_next_item (buffer_of (self)->machine,
                                   tfsm_selection_first (buffer_of (self)->selection), backwards);
 
-  if (tfsm_editor_is_aiming (self->editor))
-    next = tfsm_state_item ((state_in_hand (self) + (backwards ? count - 1 : 1)) % count);
+  if (tfsm_gestures_is_aiming (self->gestures))
+    next = tfsm_state_item ((current_state (self) + (backwards ? count - 1 : 1)) % count);
   go_to (self, next, FALSE);
   return next.id != TFSM_NONE;
 }
 
 static gboolean
-on_arrow_key (TfsmBoard *self, TfsmPoint direction, GdkModifierType keys)
+on_arrow_key (TfsmCanvasEditor *self, TfsmPoint direction, GdkModifierType keys)
 {
-  TfsmScene *scene = self->editor->scene;
-  TfsmId state = state_in_hand (self);
+  TfsmScene *scene = self->gestures->scene;
+  TfsmId state = current_state (self);
   TfsmPoint way =
       tfsm_point_along ((TfsmPoint){ 0, 0 }, direction, keys & GDK_SHIFT_MASK ? 1 : TFSM_GRID_STEP);
   guint series = self->nudges;
 
-  if (keys & GDK_CONTROL_MASK || tfsm_editor_is_aiming (self->editor))
+  if (keys & GDK_CONTROL_MASK || tfsm_gestures_is_aiming (self->gestures))
     {
       TfsmId next = tfsm_state_towards (
-          scene, state == TFSM_NONE ? place_in_hand (self) : scene->nodes[state].centre, direction);
+          scene, state == TFSM_NONE ? current_place (self) : scene->nodes[state].centre, direction);
 
       if (next != TFSM_NONE)
         go_to (self, tfsm_state_item (next), (keys & GDK_SHIFT_MASK) != 0);
@@ -356,18 +356,18 @@ on_arrow_key (TfsmBoard *self, TfsmPoint direction, GdkModifierType keys)
 }
 
 static gboolean
-on_key (TfsmBoard *self, guint key, guint code, GdkModifierType keys)
+on_key (TfsmCanvasEditor *self, guint key, guint code, GdkModifierType keys)
 {
   static const TfsmPoint directions[] = { { -1, 0 }, { 0, -1 }, { 1, 0 }, { 0, 1 } };
   gboolean handled = FALSE;
 
-  if (!self->editor || !self->editor->scene)
+  if (!self->gestures || !self->gestures->scene)
     return GDK_EVENT_PROPAGATE;
   if ((key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab) && !(keys & GDK_CONTROL_MASK))
     handled = on_tab (self, key == GDK_KEY_ISO_Left_Tab);
   else if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
     handled = on_arrow_key (self, directions[key - GDK_KEY_Left], keys);
-  tfsm_board_follow (self, NULL);
+  tfsm_canvas_editor_follow (self, NULL);
   return handled;
 }
 
@@ -377,7 +377,7 @@ add_shortcut (GtkEventController *controller,
               const char *name,
               const char *argument)
 {
-  g_autofree char *action = g_strconcat ("board.", name, NULL);
+  g_autofree char *action = g_strconcat ("editor.", name, NULL);
   GtkShortcut *shortcut =
       gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys), gtk_named_action_new (action));
 
@@ -387,7 +387,7 @@ add_shortcut (GtkEventController *controller,
 }
 
 void
-tfsm_board_add_actions (TfsmBoard *self)
+tfsm_canvas_editor_add_actions (TfsmCanvasEditor *self)
 {
   static const GActionEntry tool = { "tool", on_tool, "s", "'select'" };
   GtkEventController *shortcuts = gtk_shortcut_controller_new ();
@@ -408,28 +408,28 @@ tfsm_board_add_actions (TfsmBoard *self)
       for (char **alternative = alternatives; *alternative; alternative++)
         add_shortcut (shortcuts, *alternative, command->name, NULL);
     }
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "board", G_ACTION_GROUP (self->actions));
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "editor", G_ACTION_GROUP (self->actions));
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
   gtk_widget_add_controller (GTK_WIDGET (self->canvas), keys);
   gtk_widget_add_controller (GTK_WIDGET (self->canvas), shortcuts);
-  tfsm_board_update_actions (self);
+  tfsm_canvas_editor_update_actions (self);
 }
 
 static gboolean
-is_met (const TfsmEditor *editor, Need need)
+is_met (const TfsmGestures *gestures, Need need)
 {
-  const TfsmSelection *selection = editor->buffer->selection;
+  const TfsmSelection *selection = gestures->buffer->selection;
 
   switch (need)
     {
     case NEEDS_STATES:
-      return editor->scene->n_nodes > 0;
+      return gestures->scene->n_nodes > 0;
     case NEEDS_SELECTION:
       return !tfsm_selection_is_empty (selection);
     case NEEDS_ONE_STATE:
       return tfsm_selection_count (selection, TFSM_ITEM_STATE) == 1;
     case NEEDS_ONE_ARROW:
-      return tfsm_selected_arrow (editor->scene, selection) != TFSM_NONE;
+      return tfsm_selected_arrow (gestures->scene, selection) != TFSM_NONE;
     case NEEDS_EDGES:
       return tfsm_selection_count (selection, TFSM_ITEM_EDGE) > 0;
     default:
@@ -438,17 +438,17 @@ is_met (const TfsmEditor *editor, Need need)
 }
 
 void
-tfsm_board_update_actions (TfsmBoard *self)
+tfsm_canvas_editor_update_actions (TfsmCanvasEditor *self)
 {
   GActionMap *actions = G_ACTION_MAP (self->actions);
-  gboolean editable = self->editor && self->editor->scene;
+  gboolean editable = self->gestures && self->gestures->scene;
 
   g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (actions, "tool")),
                                editable);
   for (const Command *command = commands; command < commands + G_N_ELEMENTS (commands); command++)
     g_simple_action_set_enabled (
         G_SIMPLE_ACTION (g_action_map_lookup_action (actions, command->name)),
-        editable && is_met (self->editor, command->need));
+        editable && is_met (self->gestures, command->need));
   if (editable)
     show_tool (self);
 }

@@ -1,11 +1,12 @@
-/* Shared by board.c, which takes the pointer, and board-actions.c, which takes commands. */
+/* Shared by canvas-editor.c, which takes the pointer, and canvas-editor-actions.c, which takes
+ * commands. */
 #pragma once
 
 #include "app/canvas/canvas-editor.h"
 #include "app/canvas/inline-entry.h"
 #include "edit/gestures.h"
 
-struct _TfsmBoard
+struct _TfsmCanvasEditor
 {
   GtkBox parent_instance;
 
@@ -13,7 +14,7 @@ struct _TfsmBoard
   GtkWidget *body;
   GtkWidget *tools;
   TfsmCanvas *canvas;
-  TfsmTyping *typing;
+  TfsmInlineEntry *entry;
   GtkWidget *first_steps;
   GtkLabel *hint;
   GtkPopoverMenu *menu;
@@ -23,9 +24,9 @@ struct _TfsmBoard
 
   TfsmDocument *document;
   GSignalGroup *signals;
-  TfsmEditor *editor; /* NULL without a document */
+  TfsmGestures *gestures; /* NULL without a document */
   GSimpleActionGroup *actions;
-  gboolean roomy;
+  gboolean shows_hints;
   gboolean pointer_inside;
   TfsmPoint pointer; /* in the widget */
   guint scroll_tick;
@@ -33,10 +34,10 @@ struct _TfsmBoard
 };
 
 /* Shows the effect of a call to the editor. Takes @prompt, which may be NULL. */
-void tfsm_board_follow (TfsmBoard *self, TfsmPrompt *prompt);
+void tfsm_canvas_editor_follow (TfsmCanvasEditor *self, TfsmPrompt *prompt);
 
 /* Opens the menu for the selection at @point, in the widget. */
-void tfsm_board_show_menu (TfsmBoard *self, TfsmPoint point);
+void tfsm_canvas_editor_show_menu (TfsmCanvasEditor *self, TfsmPoint point);
 
-void tfsm_board_add_actions (TfsmBoard *self);
-void tfsm_board_update_actions (TfsmBoard *self);
+void tfsm_canvas_editor_add_actions (TfsmCanvasEditor *self);
+void tfsm_canvas_editor_update_actions (TfsmCanvasEditor *self);

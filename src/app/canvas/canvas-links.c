@@ -4,12 +4,12 @@
 #include "edit/feedback.h"
 #include "views/run-marker.h"
 
-struct _TfsmExplorer
+struct _TfsmCanvasLinks
 {
   GObject parent_instance;
 
   TfsmCanvas *canvas;
-  TfsmSpotlight *spotlight; /* NULL while the canvas is out of sight */
+  TfsmLinkedHighlight *highlight; /* NULL while the canvas is out of sight */
   gboolean alone;
 
   TfsmBuffer *buffer;
@@ -17,17 +17,17 @@ struct _TfsmExplorer
   TfsmScene *scene;     /* that the members below refer to */
   TfsmLinks *own_links; /* of a document, made when they are first needed */
   TfsmHit hover;
-  TfsmItem selected;     /* in a result */
-  TfsmPosition presence; /* of the simulator, as last painted */
+  TfsmItem selected;       /* in a result */
+  TfsmPosition run_marker; /* of the simulator, as last painted */
 };
 
-G_DEFINE_FINAL_TYPE (TfsmExplorer, tfsm_explorer, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (TfsmCanvasLinks, tfsm_canvas_links, G_TYPE_OBJECT)
 
 static guint selected_signal;
 static guint activated_signal;
 
 static const TfsmLinks *
-get_links (TfsmExplorer *self)
+get_links (TfsmCanvasLinks *self)
 {
   if (self->alone || !self->scene)
     return NULL;
@@ -37,44 +37,45 @@ get_links (TfsmExplorer *self)
 }
 
 static TfsmSelection *
-copy_selection (TfsmExplorer *self)
+copy_selection (TfsmCanvasLinks *self)
 {
   return self->buffer && self->scene ? tfsm_selection_copy (self->buffer->selection)
                                      : tfsm_selection_new_for (self->selected);
 }
 
-/* Takes @selection. With nothing in it, what others have put in the spotlight stays, unless @force.
+/* Takes @selection. With nothing in it, what others have put in the linked highlight stays, unless
+ * @force.
  */
 static void
-announce (TfsmExplorer *self, TfsmAttention attention, TfsmSelection *selection, gboolean force)
+announce (TfsmCanvasLinks *self, TfsmHighlightKind kind, TfsmSelection *selection, gboolean force)
 {
   g_autoptr (TfsmSelection) owned = selection;
 
-  if (!self->spotlight || self->alone
+  if (!self->highlight || self->alone
       || (tfsm_selection_is_empty (selection) && !force
-          && !tfsm_spotlight_is_from (self->spotlight, attention, self)))
+          && !tfsm_linked_highlight_is_from (self->highlight, kind, self)))
     return;
 
   const TfsmLinks *links = tfsm_selection_is_empty (selection) ? NULL : get_links (self);
-  tfsm_spotlight_set (self->spotlight, attention, links ? tfsm_links_pick (links, selection) : NULL,
-                      self);
+  tfsm_linked_highlight_set (self->highlight, kind,
+                             links ? tfsm_links_pick (links, selection) : NULL, self);
 }
 
 static void
-mark_links (TfsmExplorer *self, TfsmMarks *marks)
+mark_links (TfsmCanvasLinks *self, TfsmMarks *marks)
 {
   g_autoptr (TfsmSelection) related = tfsm_selection_new ();
   g_autoptr (TfsmSelection) pointed = tfsm_selection_new ();
-  const TfsmLinks *chosen = tfsm_spotlight_get (self->spotlight, TFSM_CHOSEN);
-  const TfsmLinks *hovered = tfsm_spotlight_get (self->spotlight, TFSM_POINTED);
+  const TfsmLinks *chosen = tfsm_linked_highlight_get (self->highlight, TFSM_HIGHLIGHT_SELECTION);
+  const TfsmLinks *hovered = tfsm_linked_highlight_get (self->highlight, TFSM_HIGHLIGHT_HOVER);
 
   if ((!chosen && !hovered) || !get_links (self))
     return;
-  if (hovered && !tfsm_spotlight_is_from (self->spotlight, TFSM_POINTED, self))
+  if (hovered && !tfsm_linked_highlight_is_from (self->highlight, TFSM_HIGHLIGHT_HOVER, self))
     tfsm_links_find (get_links (self), hovered, pointed);
   tfsm_mark_selection (marks, self->scene, pointed, TFSM_MARK_LIT);
 
-  if (chosen && tfsm_spotlight_is_from (self->spotlight, TFSM_CHOSEN, self))
+  if (chosen && tfsm_linked_highlight_is_from (self->highlight, TFSM_HIGHLIGHT_SELECTION, self))
     {
       g_autoptr (TfsmSelection) own = copy_selection (self);
 
@@ -88,12 +89,12 @@ mark_links (TfsmExplorer *self, TfsmMarks *marks)
 }
 
 static void
-on_mark (TfsmExplorer *self, TfsmMarks *marks)
+on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
 {
   TfsmInstant instant;
 
-  self->presence.state = TFSM_NONE;
-  if (!self->spotlight || !self->scene || self->scene != tfsm_canvas_get_scene (self->canvas))
+  self->run_marker.state = TFSM_NONE;
+  if (!self->highlight || !self->scene || self->scene != tfsm_canvas_get_scene (self->canvas))
     return;
   mark_links (self, marks);
   if (self->view)
@@ -104,32 +105,32 @@ on_mark (TfsmExplorer *self, TfsmMarks *marks)
       tfsm_mark_hit (marks, self->scene, self->hover);
     }
 
-  const TfsmSimulation *simulation = tfsm_spotlight_get_run (self->spotlight, &instant);
+  const TfsmSimulation *simulation = tfsm_linked_highlight_get_run (self->highlight, &instant);
   if (simulation)
-    self->presence = tfsm_find_presence (self->scene, self->view, simulation, instant);
-  if (self->presence.state == TFSM_NONE)
+    self->run_marker = tfsm_find_run_marker (self->scene, self->view, simulation, instant);
+  if (self->run_marker.state == TFSM_NONE)
     return;
-  marks->states[self->presence.state] |= TFSM_MARK_CURRENT;
-  if (self->presence.edge != TFSM_NONE)
-    marks->edges[self->presence.edge] = TFSM_MARK_CURRENT;
+  marks->states[self->run_marker.state] |= TFSM_MARK_CURRENT;
+  if (self->run_marker.edge != TFSM_NONE)
+    marks->edges[self->run_marker.edge] = TFSM_MARK_CURRENT;
 }
 
 static void
-on_painted (TfsmExplorer *self, cairo_t *cr)
+on_painted (TfsmCanvasLinks *self, cairo_t *cr)
 {
-  if (self->presence.state != TFSM_NONE)
-    tfsm_paint_presence (cr, self->scene, self->presence, tfsm_current_palette ());
+  if (self->run_marker.state != TFSM_NONE)
+    tfsm_paint_run_marker (cr, self->scene, self->run_marker, tfsm_current_palette ());
 }
 
 static gboolean
-opens_up (TfsmExplorer *self, TfsmItem item)
+opens_up (TfsmCanvasLinks *self, TfsmItem item)
 {
   return self->view && item.kind == TFSM_ITEM_STATE && item.id != TFSM_NONE
-         && self->scene->nodes[item.id].tally;
+         && self->scene->nodes[item.id].folded_count;
 }
 
 static TfsmHit
-hit_at (TfsmExplorer *self, double x, double y)
+hit_at (TfsmCanvasLinks *self, double x, double y)
 {
   const TfsmViewport *viewport = tfsm_canvas_get_viewport (self->canvas);
 
@@ -140,7 +141,7 @@ hit_at (TfsmExplorer *self, double x, double y)
 }
 
 static void
-point_at (TfsmExplorer *self, TfsmHit hit)
+point_at (TfsmCanvasLinks *self, TfsmHit hit)
 {
   if (hit.kind == self->hover.kind && hit.item.id == self->hover.item.id)
     return;
@@ -148,11 +149,11 @@ point_at (TfsmExplorer *self, TfsmHit hit)
   TfsmSelection *selection = tfsm_selection_new ();
   self->hover = hit;
   tfsm_select_hit (selection, self->scene, hit, TRUE);
-  announce (self, TFSM_POINTED, selection, FALSE);
+  announce (self, TFSM_HIGHLIGHT_HOVER, selection, FALSE);
 }
 
 static void
-on_motion (TfsmExplorer *self, double x, double y, GtkEventController *controller)
+on_motion (TfsmCanvasLinks *self, double x, double y, GtkEventController *controller)
 {
   gboolean dragging = (gtk_event_controller_get_current_event_state (controller)
                        & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK))
@@ -162,64 +163,64 @@ on_motion (TfsmExplorer *self, double x, double y, GtkEventController *controlle
 }
 
 static void
-on_leave (TfsmExplorer *self)
+on_leave (TfsmCanvasLinks *self)
 {
   point_at (self, TFSM_NO_HIT);
 }
 
 TfsmItem
-tfsm_explorer_get_selected (TfsmExplorer *self)
+tfsm_canvas_links_get_selected (TfsmCanvasLinks *self)
 {
   return self->selected;
 }
 
 void
-tfsm_explorer_select (TfsmExplorer *self, TfsmItem item)
+tfsm_canvas_links_select (TfsmCanvasLinks *self, TfsmItem item)
 {
   self->selected = item;
   if (item.id != TFSM_NONE)
     tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->scene, item));
-  announce (self, TFSM_CHOSEN, copy_selection (self), TRUE);
+  announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), TRUE);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
   g_signal_emit (self, selected_signal, 0);
 }
 
 static void
-on_clicked (TfsmExplorer *self, int count, double x, double y)
+on_clicked (TfsmCanvasLinks *self, int count, double x, double y)
 {
   TfsmItem item = hit_at (self, x, y).item;
 
   if (self->buffer)
-    announce (self, TFSM_CHOSEN, copy_selection (self), TRUE);
+    announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), TRUE);
   else if (item.id != TFSM_NONE && item.kind == TFSM_ITEM_STATE
            && (count == 2 || opens_up (self, item)))
     g_signal_emit (self, activated_signal, 0, item.id);
   else if (self->scene)
-    tfsm_explorer_select (self, item);
+    tfsm_canvas_links_select (self, item);
 }
 
 static gboolean
-on_key (TfsmExplorer *self, guint key, guint code, GdkModifierType keys)
+on_key (TfsmCanvasLinks *self, guint key, guint code, GdkModifierType keys)
 {
   if (!self->view || !self->scene || keys & GDK_CONTROL_MASK)
     return GDK_EVENT_PROPAGATE;
   if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
     {
-      tfsm_explorer_select (
+      tfsm_canvas_links_select (
           self, tfsm_next_item (self->scene->machine, self->selected, key != GDK_KEY_Tab));
       return self->selected.id != TFSM_NONE;
     }
   if (self->selected.id == TFSM_NONE)
     return GDK_EVENT_PROPAGATE;
   if (key == GDK_KEY_Escape)
-    tfsm_explorer_select (self, TFSM_NO_ITEM);
+    tfsm_canvas_links_select (self, TFSM_NO_ITEM);
   else if (key == GDK_KEY_Return && self->selected.kind == TFSM_ITEM_STATE)
     g_signal_emit (self, activated_signal, 0, self->selected.id);
   return key == GDK_KEY_Escape || key == GDK_KEY_Return;
 }
 
 void
-tfsm_explorer_update (TfsmExplorer *self, TfsmBuffer *buffer, const TfsmView *view)
+tfsm_canvas_links_update (TfsmCanvasLinks *self, TfsmBuffer *buffer, const TfsmView *view)
 {
   TfsmScene *scene = buffer && tfsm_buffer_is_drawable (buffer) ? buffer->scene
                      : view                                     ? view->scene
@@ -241,15 +242,15 @@ tfsm_explorer_update (TfsmExplorer *self, TfsmBuffer *buffer, const TfsmView *vi
       g_clear_pointer (&self->own_links, tfsm_links_free);
       point_at (self, TFSM_NO_HIT);
     }
-  announce (self, TFSM_CHOSEN, copy_selection (self), FALSE);
+  announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), FALSE);
 }
 
 /* One result at a time has a selection. */
 static void
-on_spotlight_changed (TfsmExplorer *self)
+on_highlight_changed (TfsmCanvasLinks *self)
 {
   if (self->selected.id != TFSM_NONE
-      && !tfsm_spotlight_is_from (self->spotlight, TFSM_CHOSEN, self))
+      && !tfsm_linked_highlight_is_from (self->highlight, TFSM_HIGHLIGHT_SELECTION, self))
     {
       self->selected = TFSM_NO_ITEM;
       g_signal_emit (self, selected_signal, 0);
@@ -258,24 +259,24 @@ on_spotlight_changed (TfsmExplorer *self)
 }
 
 static void
-on_map (TfsmExplorer *self)
+on_map (TfsmCanvasLinks *self)
 {
-  self->spotlight = g_object_ref (tfsm_spotlight_of (GTK_WIDGET (self->canvas)));
-  g_signal_connect_swapped (self->spotlight, "changed", G_CALLBACK (on_spotlight_changed), self);
-  announce (self, TFSM_CHOSEN, copy_selection (self), FALSE);
+  self->highlight = g_object_ref (tfsm_linked_highlight_of (GTK_WIDGET (self->canvas)));
+  g_signal_connect_swapped (self->highlight, "changed", G_CALLBACK (on_highlight_changed), self);
+  announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), FALSE);
 }
 
 static void
-on_unmap (TfsmExplorer *self)
+on_unmap (TfsmCanvasLinks *self)
 {
   on_leave (self);
-  announce (self, TFSM_CHOSEN, tfsm_selection_new (), FALSE);
-  g_signal_handlers_disconnect_by_data (self->spotlight, self);
-  g_clear_object (&self->spotlight);
+  announce (self, TFSM_HIGHLIGHT_SELECTION, tfsm_selection_new (), FALSE);
+  g_signal_handlers_disconnect_by_data (self->highlight, self);
+  g_clear_object (&self->highlight);
 }
 
 static GtkEventController *
-add_controller (TfsmExplorer *self,
+add_controller (TfsmCanvasLinks *self,
                 GtkEventController *controller,
                 const char *signal,
                 GCallback handler)
@@ -285,13 +286,13 @@ add_controller (TfsmExplorer *self,
   return controller;
 }
 
-TfsmExplorer *
-tfsm_explorer_attach (TfsmCanvas *canvas)
+TfsmCanvasLinks *
+tfsm_canvas_links_attach (TfsmCanvas *canvas)
 {
-  TfsmExplorer *self = g_object_new (TFSM_TYPE_EXPLORER, NULL);
+  TfsmCanvasLinks *self = g_object_new (TFSM_TYPE_CANVAS_LINKS, NULL);
 
   self->canvas = canvas;
-  g_object_set_data_full (G_OBJECT (canvas), "explorer", self, g_object_unref);
+  g_object_set_data_full (G_OBJECT (canvas), "canvas-links", self, g_object_unref);
   g_signal_connect_swapped (canvas, "mark", G_CALLBACK (on_mark), self);
   g_signal_connect_swapped (canvas, "paint", G_CALLBACK (on_painted), self);
   g_signal_connect_swapped (canvas, "map", G_CALLBACK (on_map), self);
@@ -306,33 +307,33 @@ tfsm_explorer_attach (TfsmCanvas *canvas)
 }
 
 void
-tfsm_explorer_set_alone (TfsmExplorer *self)
+tfsm_canvas_links_set_alone (TfsmCanvasLinks *self)
 {
   self->alone = TRUE;
 }
 
 static void
-tfsm_explorer_finalize (GObject *object)
+tfsm_canvas_links_finalize (GObject *object)
 {
-  TfsmExplorer *self = TFSM_EXPLORER (object);
+  TfsmCanvasLinks *self = TFSM_CANVAS_LINKS (object);
 
   g_clear_pointer (&self->scene, tfsm_scene_unref);
   g_clear_pointer (&self->own_links, tfsm_links_free);
-  G_OBJECT_CLASS (tfsm_explorer_parent_class)->finalize (object);
+  G_OBJECT_CLASS (tfsm_canvas_links_parent_class)->finalize (object);
 }
 
 static void
-tfsm_explorer_class_init (TfsmExplorerClass *klass)
+tfsm_canvas_links_class_init (TfsmCanvasLinksClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = tfsm_explorer_finalize;
-  selected_signal = g_signal_new ("selected", TFSM_TYPE_EXPLORER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 0);
-  activated_signal = g_signal_new ("activated", TFSM_TYPE_EXPLORER, G_SIGNAL_RUN_LAST, 0, NULL,
+  G_OBJECT_CLASS (klass)->finalize = tfsm_canvas_links_finalize;
+  selected_signal = g_signal_new ("selected", TFSM_TYPE_CANVAS_LINKS, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
+  activated_signal = g_signal_new ("activated", TFSM_TYPE_CANVAS_LINKS, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void
-tfsm_explorer_init (TfsmExplorer *self)
+tfsm_canvas_links_init (TfsmCanvasLinks *self)
 {
   self->hover = TFSM_NO_HIT;
   self->selected = TFSM_NO_ITEM;

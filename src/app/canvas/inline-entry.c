@@ -11,7 +11,7 @@
 #define GAP 4
 #define WIDEST_ENTRY_CHARS 40
 
-struct _TfsmTyping
+struct _TfsmInlineEntry
 {
   GtkWidget parent_instance;
 
@@ -27,17 +27,17 @@ struct _TfsmTyping
   gsize symbol_start;   /* the byte from which a completion replaces the text */
 };
 
-G_DEFINE_FINAL_TYPE (TfsmTyping, tfsm_typing, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (TfsmInlineEntry, tfsm_inline_entry, GTK_TYPE_WIDGET)
 
 static const char *
-typed (TfsmTyping *self)
+typed (TfsmInlineEntry *self)
 {
   return gtk_editable_get_text (GTK_EDITABLE (self->entry));
 }
 
 /* Returns the prompt. The focus goes back to the canvas, unless it is on its way elsewhere. */
 static TfsmPrompt *
-close_entry (TfsmTyping *self)
+close_entry (TfsmInlineEntry *self)
 {
   TfsmPrompt *prompt = g_steal_pointer (&self->prompt);
 
@@ -48,7 +48,7 @@ close_entry (TfsmTyping *self)
 }
 
 gboolean
-tfsm_typing_accept (TfsmTyping *self)
+tfsm_inline_entry_accept (TfsmInlineEntry *self)
 {
   g_autofree char *problem = NULL;
 
@@ -62,14 +62,14 @@ tfsm_typing_accept (TfsmTyping *self)
 }
 
 void
-tfsm_typing_drop (TfsmTyping *self, gboolean always)
+tfsm_inline_entry_drop (TfsmInlineEntry *self, gboolean always)
 {
   if (self->prompt && (always || tfsm_prompt_is_stale (self->prompt)))
     tfsm_prompt_free (close_entry (self));
 }
 
 static gboolean
-list_completions (TfsmTyping *self)
+list_completions (TfsmInlineEntry *self)
 {
   const TfsmPrompt *prompt = self->prompt;
 
@@ -98,7 +98,7 @@ hint (const TfsmPrompt *prompt)
 }
 
 static void
-on_changed (TfsmTyping *self)
+on_changed (TfsmInlineEntry *self)
 {
   g_autofree char *problem = NULL;
   g_autoptr (GError) error = NULL;
@@ -127,9 +127,9 @@ on_changed (TfsmTyping *self)
 }
 
 void
-tfsm_typing_begin (TfsmTyping *self, TfsmCanvas *canvas, TfsmPrompt *prompt)
+tfsm_inline_entry_begin (TfsmInlineEntry *self, TfsmCanvas *canvas, TfsmPrompt *prompt)
 {
-  tfsm_typing_drop (self, TRUE);
+  tfsm_inline_entry_drop (self, TRUE);
   if (!tfsm_buffer_is_drawable (prompt->buffer))
     {
       tfsm_prompt_free (prompt);
@@ -157,7 +157,7 @@ tfsm_typing_begin (TfsmTyping *self, TfsmCanvas *canvas, TfsmPrompt *prompt)
 }
 
 static void
-complete (TfsmTyping *self, GtkListBoxRow *row)
+complete (TfsmInlineEntry *self, GtkListBoxRow *row)
 {
   g_autofree char *head = g_strndup (typed (self), self->symbol_start);
   const char *symbol = gtk_label_get_text (GTK_LABEL (gtk_list_box_row_get_child (row)));
@@ -168,18 +168,18 @@ complete (TfsmTyping *self, GtkListBoxRow *row)
 }
 
 static void
-on_activate (TfsmTyping *self)
+on_activate (TfsmInlineEntry *self)
 {
   GtkListBoxRow *chosen = gtk_list_box_get_selected_row (self->completions);
 
   if (chosen)
     complete (self, chosen);
-  if (!tfsm_typing_accept (self) && !chosen)
+  if (!tfsm_inline_entry_accept (self) && !chosen)
     gtk_widget_error_bell (self->entry);
 }
 
 static gboolean
-on_key (TfsmTyping *self, guint key)
+on_key (TfsmInlineEntry *self, guint key)
 {
   GtkListBoxRow *chosen = gtk_list_box_get_selected_row (self->completions);
   GtkListBoxRow *first = gtk_list_box_get_row_at_index (self->completions, 0);
@@ -211,19 +211,19 @@ static void
 accept_if_left (GtkWidget *self)
 {
   if (gtk_widget_get_root (self) && !gtk_widget_get_focus_child (self))
-    tfsm_typing_accept (TFSM_TYPING (self));
+    tfsm_inline_entry_accept (TFSM_INLINE_ENTRY (self));
   g_object_unref (self);
 }
 
 /* Switching to another window is not leaving, and only afterwards can the two be told apart. */
 static void
-on_focus_left (TfsmTyping *self)
+on_focus_left (TfsmInlineEntry *self)
 {
   g_idle_add_once ((GSourceOnceFunc) accept_if_left, g_object_ref (self));
 }
 
 static gboolean
-tfsm_typing_contains (GtkWidget *widget, double x, double y)
+tfsm_inline_entry_contains (GtkWidget *widget, double x, double y)
 {
   return FALSE;
 }
@@ -235,9 +235,9 @@ keep_inside (double centre, int size, int room)
 }
 
 static void
-tfsm_typing_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+tfsm_inline_entry_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  TfsmTyping *self = TFSM_TYPING (widget);
+  TfsmInlineEntry *self = TFSM_INLINE_ENTRY (widget);
   TfsmPoint centre =
       tfsm_viewport_to_widget (tfsm_canvas_get_viewport (self->canvas), self->centre);
   GtkRequisition size;
@@ -260,28 +260,28 @@ tfsm_typing_size_allocate (GtkWidget *widget, int width, int height, int baselin
 }
 
 static void
-tfsm_typing_dispose (GObject *object)
+tfsm_inline_entry_dispose (GObject *object)
 {
-  g_clear_pointer (&TFSM_TYPING (object)->prompt, tfsm_prompt_free);
-  gtk_widget_dispose_template (GTK_WIDGET (object), TFSM_TYPE_TYPING);
-  G_OBJECT_CLASS (tfsm_typing_parent_class)->dispose (object);
+  g_clear_pointer (&TFSM_INLINE_ENTRY (object)->prompt, tfsm_prompt_free);
+  gtk_widget_dispose_template (GTK_WIDGET (object), TFSM_TYPE_INLINE_ENTRY);
+  G_OBJECT_CLASS (tfsm_inline_entry_parent_class)->dispose (object);
 }
 
 static void
-tfsm_typing_class_init (TfsmTypingClass *klass)
+tfsm_inline_entry_class_init (TfsmInlineEntryClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = tfsm_typing_dispose;
-  widget_class->contains = tfsm_typing_contains;
-  widget_class->size_allocate = tfsm_typing_size_allocate;
-  gtk_widget_class_set_css_name (widget_class, "typing");
+  G_OBJECT_CLASS (klass)->dispose = tfsm_inline_entry_dispose;
+  widget_class->contains = tfsm_inline_entry_contains;
+  widget_class->size_allocate = tfsm_inline_entry_size_allocate;
+  gtk_widget_class_set_css_name (widget_class, "inline-entry");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/tfsm/Editor/canvas/inline-entry.ui");
-  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, entry);
-  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, help);
-  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, message);
-  gtk_widget_class_bind_template_child (widget_class, TfsmTyping, completions);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInlineEntry, entry);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInlineEntry, help);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInlineEntry, message);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInlineEntry, completions);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
@@ -290,7 +290,7 @@ tfsm_typing_class_init (TfsmTypingClass *klass)
 }
 
 static void
-tfsm_typing_init (TfsmTyping *self)
+tfsm_inline_entry_init (TfsmInlineEntry *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -5,14 +5,14 @@
 #include "app/canvas/canvas.h"
 #include "edit/prompt.h"
 
-#define TFSM_TYPE_TYPING (tfsm_typing_get_type ())
-G_DECLARE_FINAL_TYPE (TfsmTyping, tfsm_typing, TFSM, TYPING, GtkWidget)
+#define TFSM_TYPE_INLINE_ENTRY (tfsm_inline_entry_get_type ())
+G_DECLARE_FINAL_TYPE (TfsmInlineEntry, tfsm_inline_entry, TFSM, INLINE_ENTRY, GtkWidget)
 
 /* Takes @prompt. */
-void tfsm_typing_begin (TfsmTyping *self, TfsmCanvas *canvas, TfsmPrompt *prompt);
+void tfsm_inline_entry_begin (TfsmInlineEntry *self, TfsmCanvas *canvas, TfsmPrompt *prompt);
 
 /* Accepts what is typed. Returns FALSE, and stays open, if that cannot be read. */
-gboolean tfsm_typing_accept (TfsmTyping *self);
+gboolean tfsm_inline_entry_accept (TfsmInlineEntry *self);
 
 /* Closes with no change, if @always or if the machine has changed under it. */
-void tfsm_typing_drop (TfsmTyping *self, gboolean always);
+void tfsm_inline_entry_drop (TfsmInlineEntry *self, gboolean always);

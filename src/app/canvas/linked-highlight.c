@@ -1,57 +1,61 @@
 #include "app/canvas/linked-highlight.h"
 
-struct _TfsmSpotlight
+struct _TfsmLinkedHighlight
 {
   GObject parent_instance;
 
-  TfsmLinks *links[TFSM_N_ATTENTIONS];
-  gconstpointer sources[TFSM_N_ATTENTIONS];
+  TfsmLinks *links[TFSM_N_HIGHLIGHT_KINDS];
+  gconstpointer sources[TFSM_N_HIGHLIGHT_KINDS];
   TfsmSimulation *simulation;
   TfsmInstant instant;
 };
 
-G_DEFINE_FINAL_TYPE (TfsmSpotlight, tfsm_spotlight, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (TfsmLinkedHighlight, tfsm_linked_highlight, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
-TfsmSpotlight *
-tfsm_spotlight_of (GtkWidget *widget)
+TfsmLinkedHighlight *
+tfsm_linked_highlight_of (GtkWidget *widget)
 {
   GObject *window = G_OBJECT (gtk_widget_get_root (widget));
 
-  if (!g_object_get_data (window, "spotlight"))
-    g_object_set_data_full (window, "spotlight", g_object_new (TFSM_TYPE_SPOTLIGHT, NULL),
+  if (!g_object_get_data (window, "highlight"))
+    g_object_set_data_full (window, "highlight", g_object_new (TFSM_TYPE_LINKED_HIGHLIGHT, NULL),
                             g_object_unref);
-  return g_object_get_data (window, "spotlight");
+  return g_object_get_data (window, "highlight");
 }
 
 void
-tfsm_spotlight_set (TfsmSpotlight *self,
-                    TfsmAttention attention,
-                    TfsmLinks *links,
-                    gconstpointer source)
+tfsm_linked_highlight_set (TfsmLinkedHighlight *self,
+                           TfsmHighlightKind kind,
+                           TfsmLinks *links,
+                           gconstpointer source)
 {
-  g_autoptr (TfsmLinks) old = self->links[attention];
+  g_autoptr (TfsmLinks) old = self->links[kind];
 
-  self->links[attention] = links;
-  self->sources[attention] = source;
+  self->links[kind] = links;
+  self->sources[kind] = source;
   g_signal_emit (self, changed_signal, 0);
 }
 
 const TfsmLinks *
-tfsm_spotlight_get (TfsmSpotlight *self, TfsmAttention attention)
+tfsm_linked_highlight_get (TfsmLinkedHighlight *self, TfsmHighlightKind kind)
 {
-  return self->links[attention];
+  return self->links[kind];
 }
 
 gboolean
-tfsm_spotlight_is_from (TfsmSpotlight *self, TfsmAttention attention, gconstpointer source)
+tfsm_linked_highlight_is_from (TfsmLinkedHighlight *self,
+                               TfsmHighlightKind kind,
+                               gconstpointer source)
 {
-  return self->sources[attention] == source;
+  return self->sources[kind] == source;
 }
 
 void
-tfsm_spotlight_set_run (TfsmSpotlight *self, TfsmSimulation *simulation, TfsmInstant instant)
+tfsm_linked_highlight_set_run (TfsmLinkedHighlight *self,
+                               TfsmSimulation *simulation,
+                               TfsmInstant instant)
 {
   g_autoptr (TfsmSimulation) old = self->simulation;
 
@@ -61,32 +65,32 @@ tfsm_spotlight_set_run (TfsmSpotlight *self, TfsmSimulation *simulation, TfsmIns
 }
 
 const TfsmSimulation *
-tfsm_spotlight_get_run (TfsmSpotlight *self, TfsmInstant *instant)
+tfsm_linked_highlight_get_run (TfsmLinkedHighlight *self, TfsmInstant *instant)
 {
   *instant = self->instant;
   return self->simulation;
 }
 
 static void
-tfsm_spotlight_finalize (GObject *object)
+tfsm_linked_highlight_finalize (GObject *object)
 {
-  TfsmSpotlight *self = TFSM_SPOTLIGHT (object);
+  TfsmLinkedHighlight *self = TFSM_LINKED_HIGHLIGHT (object);
 
-  for (guint attention = 0; attention < TFSM_N_ATTENTIONS; attention++)
-    g_clear_pointer (&self->links[attention], tfsm_links_free);
+  for (guint kind = 0; kind < TFSM_N_HIGHLIGHT_KINDS; kind++)
+    g_clear_pointer (&self->links[kind], tfsm_links_free);
   g_clear_pointer (&self->simulation, tfsm_simulation_unref);
-  G_OBJECT_CLASS (tfsm_spotlight_parent_class)->finalize (object);
+  G_OBJECT_CLASS (tfsm_linked_highlight_parent_class)->finalize (object);
 }
 
 static void
-tfsm_spotlight_class_init (TfsmSpotlightClass *klass)
+tfsm_linked_highlight_class_init (TfsmLinkedHighlightClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = tfsm_spotlight_finalize;
-  changed_signal = g_signal_new ("changed", TFSM_TYPE_SPOTLIGHT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  G_OBJECT_CLASS (klass)->finalize = tfsm_linked_highlight_finalize;
+  changed_signal = g_signal_new ("changed", TFSM_TYPE_LINKED_HIGHLIGHT, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
-tfsm_spotlight_init (TfsmSpotlight *self)
+tfsm_linked_highlight_init (TfsmLinkedHighlight *self)
 {
 }

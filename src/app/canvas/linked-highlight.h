@@ -9,26 +9,30 @@
 
 typedef enum
 {
-  TFSM_POINTED,
-  TFSM_CHOSEN,
-  TFSM_N_ATTENTIONS
-} TfsmAttention;
+  TFSM_HIGHLIGHT_HOVER,
+  TFSM_HIGHLIGHT_SELECTION,
+  TFSM_N_HIGHLIGHT_KINDS
+} TfsmHighlightKind;
 
-#define TFSM_TYPE_SPOTLIGHT (tfsm_spotlight_get_type ())
-G_DECLARE_FINAL_TYPE (TfsmSpotlight, tfsm_spotlight, TFSM, SPOTLIGHT, GObject)
+#define TFSM_TYPE_LINKED_HIGHLIGHT (tfsm_linked_highlight_get_type ())
+G_DECLARE_FINAL_TYPE (TfsmLinkedHighlight, tfsm_linked_highlight, TFSM, LINKED_HIGHLIGHT, GObject)
 
 /* That of the window that @widget is in. */
-TfsmSpotlight *tfsm_spotlight_of (GtkWidget *widget);
+TfsmLinkedHighlight *tfsm_linked_highlight_of (GtkWidget *widget);
 
 /* Takes @links, which may be NULL. @source is whoever it comes from, and is only compared. */
-void tfsm_spotlight_set (TfsmSpotlight *self,
-                         TfsmAttention attention,
-                         TfsmLinks *links,
-                         gconstpointer source);
-const TfsmLinks *tfsm_spotlight_get (TfsmSpotlight *self, TfsmAttention attention);
-gboolean
-tfsm_spotlight_is_from (TfsmSpotlight *self, TfsmAttention attention, gconstpointer source);
+void tfsm_linked_highlight_set (TfsmLinkedHighlight *self,
+                                TfsmHighlightKind kind,
+                                TfsmLinks *links,
+                                gconstpointer source);
+const TfsmLinks *tfsm_linked_highlight_get (TfsmLinkedHighlight *self, TfsmHighlightKind kind);
+gboolean tfsm_linked_highlight_is_from (TfsmLinkedHighlight *self,
+                                        TfsmHighlightKind kind,
+                                        gconstpointer source);
 
 /* @simulation may be NULL. */
-void tfsm_spotlight_set_run (TfsmSpotlight *self, TfsmSimulation *simulation, TfsmInstant instant);
-const TfsmSimulation *tfsm_spotlight_get_run (TfsmSpotlight *self, TfsmInstant *instant);
+void tfsm_linked_highlight_set_run (TfsmLinkedHighlight *self,
+                                    TfsmSimulation *simulation,
+                                    TfsmInstant instant);
+const TfsmSimulation *tfsm_linked_highlight_get_run (TfsmLinkedHighlight *self,
+                                                     TfsmInstant *instant);

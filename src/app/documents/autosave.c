@@ -13,7 +13,7 @@ typedef struct
   TfsmDraft *draft;
   gboolean on_disk;
   guint timer;
-} Keeper;
+} Autosave;
 
 /* Writes @content, or with no text deletes the draft. */
 typedef struct
@@ -21,10 +21,10 @@ typedef struct
   TfsmDraft *draft;
   TfsmDraftContent content;
   gboolean last;
-} Order;
+} DraftWrite;
 
-static GHashTable *keepers; /* by document */
-static GThreadPool *writer; /* one thread, so that orders are carried out as they were given */
+static GHashTable *autosaves; /* by document */
+static GThreadPool *writer;   /* one thread, so that drafts are written in turn */
 
 static gboolean
 warn (gpointer cause)
@@ -40,94 +40,94 @@ warn (gpointer cause)
 }
 
 static void
-carry_out (gpointer data, gpointer unused)
+write_draft (gpointer data, gpointer unused)
 {
   static gboolean warned;
-  g_autofree Order *order = data;
+  g_autofree DraftWrite *pending = data;
   g_autoptr (GError) error = NULL;
 
-  if (!order->content.text)
-    tfsm_draft_delete (order->draft);
-  else if (!tfsm_draft_write (order->draft, &order->content, &error) && !warned)
+  if (!pending->content.text)
+    tfsm_draft_delete (pending->draft);
+  else if (!tfsm_draft_write (pending->draft, &pending->content, &error) && !warned)
     {
       warned = TRUE;
       g_idle_add_full (G_PRIORITY_DEFAULT, warn, g_strdup (error->message), g_free);
     }
-  tfsm_draft_content_clear (&order->content);
-  if (order->last)
-    tfsm_draft_free (order->draft);
+  tfsm_draft_content_clear (&pending->content);
+  if (pending->last)
+    tfsm_draft_free (pending->draft);
 }
 
 static void
-give_order (Keeper *keeper, gboolean keep, gboolean last)
+queue_write (Autosave *autosave, gboolean keep, gboolean last)
 {
-  Order *order = g_new (Order, 1);
+  DraftWrite *pending = g_new (DraftWrite, 1);
 
-  *order = (Order){ .draft = keeper->draft, .last = last };
+  *pending = (DraftWrite){ .draft = autosave->draft, .last = last };
   if (keep)
-    tfsm_document_to_draft (keeper->document, &order->content);
-  keeper->on_disk = keep;
-  g_clear_handle_id (&keeper->timer, g_source_remove);
-  g_thread_pool_push (writer, order, NULL);
+    tfsm_document_to_draft (autosave->document, &pending->content);
+  autosave->on_disk = keep;
+  g_clear_handle_id (&autosave->timer, g_source_remove);
+  g_thread_pool_push (writer, pending, NULL);
 }
 
 static void
 on_time (gpointer data)
 {
-  Keeper *keeper = data;
+  Autosave *autosave = data;
 
-  keeper->timer = 0;
-  give_order (keeper, TRUE, FALSE);
+  autosave->timer = 0;
+  queue_write (autosave, TRUE, FALSE);
 }
 
 static void
-on_changed (Keeper *keeper)
+on_changed (Autosave *autosave)
 {
-  if (!tfsm_document_is_modified (keeper->document))
+  if (!tfsm_document_is_modified (autosave->document))
     {
-      if (keeper->on_disk || keeper->timer)
-        give_order (keeper, FALSE, FALSE);
+      if (autosave->on_disk || autosave->timer)
+        queue_write (autosave, FALSE, FALSE);
     }
-  else if (!keeper->timer)
-    keeper->timer = g_timeout_add_once (DELAY_MS, on_time, keeper);
+  else if (!autosave->timer)
+    autosave->timer = g_timeout_add_once (DELAY_MS, on_time, autosave);
 }
 
 /* Takes @recovered, if there is one. */
 static void
 watch (TfsmDocument *document, TfsmDraft *recovered)
 {
-  Keeper *keeper = g_new (Keeper, 1);
+  Autosave *autosave = g_new (Autosave, 1);
 
-  *keeper = (Keeper){ g_object_ref (document), recovered ? recovered : tfsm_draft_new (),
-                      recovered != NULL, 0 };
-  g_hash_table_insert (keepers, document, keeper);
-  g_signal_connect_swapped (document, "changed", G_CALLBACK (on_changed), keeper);
+  *autosave = (Autosave){ g_object_ref (document), recovered ? recovered : tfsm_draft_new (),
+                          recovered != NULL, 0 };
+  g_hash_table_insert (autosaves, document, autosave);
+  g_signal_connect_swapped (document, "changed", G_CALLBACK (on_changed), autosave);
 }
 
 static void
-release (Keeper *keeper, gboolean keep)
+release (Autosave *autosave, gboolean keep)
 {
-  give_order (keeper, keep, TRUE);
-  g_signal_handlers_disconnect_by_data (keeper->document, keeper);
-  g_object_unref (keeper->document);
+  queue_write (autosave, keep, TRUE);
+  g_signal_handlers_disconnect_by_data (autosave->document, autosave);
+  g_object_unref (autosave->document);
 }
 
 static gboolean
-release_if_closed (gpointer document, gpointer keeper, gpointer workspace)
+release_if_closed (gpointer document, gpointer autosave, gpointer workspace)
 {
   gboolean closed = tfsm_workspace_get_position (workspace, document) == GTK_INVALID_LIST_POSITION;
 
   if (closed)
-    release (keeper, FALSE);
+    release (autosave, FALSE);
   return closed;
 }
 
 static void
 on_documents_changed (TfsmWorkspace *workspace, guint position, guint removed, guint added)
 {
-  g_hash_table_foreach_remove (keepers, release_if_closed, workspace);
+  g_hash_table_foreach_remove (autosaves, release_if_closed, workspace);
   for (guint i = position; i < position + added; i++)
-    if (!g_hash_table_contains (keepers, tfsm_workspace_get (workspace, i)))
+    if (!g_hash_table_contains (autosaves, tfsm_workspace_get (workspace, i)))
       watch (tfsm_workspace_get (workspace, i), NULL);
 }
 
@@ -137,8 +137,8 @@ tfsm_autosave_start (TfsmWindow *window)
   TfsmWorkspace *workspace = tfsm_workspace_of (GTK_WIDGET (window));
   g_autoptr (GPtrArray) drafts = tfsm_draft_claim_abandoned ();
 
-  keepers = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  writer = g_thread_pool_new (carry_out, NULL, 1, FALSE, NULL);
+  autosaves = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  writer = g_thread_pool_new (write_draft, NULL, 1, FALSE, NULL);
   g_signal_connect_object (tfsm_workspace_get_documents (workspace), "items-changed",
                            G_CALLBACK (on_documents_changed), workspace, G_CONNECT_SWAPPED);
 
@@ -160,10 +160,10 @@ tfsm_autosave_start (TfsmWindow *window)
 }
 
 static gboolean
-release_at_end (gpointer document, gpointer keeper, gpointer unused)
+release_at_end (gpointer document, gpointer autosave, gpointer unused)
 {
   tfsm_document_flush (document);
-  release (keeper, tfsm_document_is_modified (document));
+  release (autosave, tfsm_document_is_modified (document));
   return TRUE;
 }
 
@@ -172,6 +172,6 @@ tfsm_autosave_finish (void)
 {
   if (!writer)
     return;
-  g_hash_table_foreach_remove (keepers, release_at_end, NULL);
+  g_hash_table_foreach_remove (autosaves, release_at_end, NULL);
   g_thread_pool_free (g_steal_pointer (&writer), FALSE, TRUE);
 }

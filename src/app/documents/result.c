@@ -12,7 +12,7 @@ typedef struct
   TfsmMachine *inputs[2];
   TfsmScene *previous;
   TfsmView *view;
-} Order;
+} ViewJob;
 
 struct _TfsmResult
 {
@@ -39,43 +39,43 @@ forget_inputs (TfsmMachine **inputs)
 }
 
 static void
-order_free (gpointer data)
+view_job_free (gpointer data)
 {
-  g_autofree Order *order = data;
+  g_autofree ViewJob *job = data;
 
-  tfsm_view_options_free (order->options);
-  forget_inputs (order->inputs);
-  g_clear_pointer (&order->previous, tfsm_scene_unref);
-  g_clear_pointer (&order->view, tfsm_view_free);
+  tfsm_view_options_free (job->options);
+  forget_inputs (job->inputs);
+  g_clear_pointer (&job->previous, tfsm_scene_unref);
+  g_clear_pointer (&job->view, tfsm_view_free);
 }
 
 static void
 work (gpointer data, GCancellable *cancellable)
 {
-  Order *order = data;
+  ViewJob *job = data;
 
-  if (!order->view)
-    order->view = tfsm_view_new (order->options, order->inputs[0], order->inputs[1],
-                                 order->previous, cancellable);
+  if (!job->view)
+    job->view =
+        tfsm_view_new (job->options, job->inputs[0], job->inputs[1], job->previous, cancellable);
 }
 
 static void
 done (gpointer owner, gpointer data)
 {
   TfsmResult *self = owner;
-  Order *order = data;
+  ViewJob *job = data;
   TfsmView *old = self->view;
 
-  self->view = order->view;
+  self->view = job->view;
   self->afresh = FALSE;
-  order->view = old;
+  job->view = old;
   g_signal_emit (self, changed_signal, 0);
 }
 
 static void
 update (TfsmResult *self)
 {
-  static const TfsmJobType type = { work, done, order_free };
+  static const TfsmJobType type = { work, done, view_job_free };
   const TfsmMachine *inputs[2] = { NULL, NULL };
   GError *error = NULL;
 
@@ -86,18 +86,18 @@ update (TfsmResult *self)
   if (!error && inputs[0] == self->inputs[0] && inputs[1] == self->inputs[1])
     return;
 
-  Order *order = g_new0 (Order, 1);
-  order->options = tfsm_view_options_copy (self->options);
-  order->view = error ? tfsm_view_new_failed (error) : NULL;
+  ViewJob *job = g_new0 (ViewJob, 1);
+  job->options = tfsm_view_options_copy (self->options);
+  job->view = error ? tfsm_view_new_failed (error) : NULL;
   if (self->view && self->view->scene && !self->afresh)
-    order->previous = tfsm_scene_ref (self->view->scene);
+    job->previous = tfsm_scene_ref (self->view->scene);
   forget_inputs (self->inputs);
   for (guint i = 0; i < 2 && inputs[i] && !error; i++)
     {
       self->inputs[i] = tfsm_machine_ref (inputs[i]);
-      order->inputs[i] = tfsm_machine_ref (inputs[i]);
+      job->inputs[i] = tfsm_machine_ref (inputs[i]);
     }
-  tfsm_job_start (self, &self->job, &type, order);
+  tfsm_job_start (self, &self->job, &type, job);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -159,18 +159,18 @@ tfsm_result_get_title (TfsmResult *self)
   g_autofree char *a = tfsm_document_get_stem (self->documents[0]);
   g_autofree char *b = self->documents[1] ? tfsm_document_get_stem (self->documents[1]) : NULL;
 
-  switch (self->options->recipe)
+  switch (self->options->kind)
     {
-    case TFSM_RECIPE_MACHINE:
+    case TFSM_VIEW_MACHINE:
       return g_steal_pointer (&a);
-    case TFSM_RECIPE_AUTOMATON:
+    case TFSM_VIEW_AUTOMATON:
       return g_strdup_printf (_ ("%s automaton"), a);
-    case TFSM_RECIPE_ABSTRACTION:
+    case TFSM_VIEW_ABSTRACTION:
       return g_strdup_printf (_ ("%s abstraction"), a);
-    case TFSM_RECIPE_REFINED:
+    case TFSM_VIEW_REFINED:
       return g_strdup_printf (_ ("%s refined"), a);
     default:
-      return g_strconcat (a, self->options->recipe == TFSM_RECIPE_PRODUCT ? " × " : " ∩ ", b, NULL);
+      return g_strconcat (a, self->options->kind == TFSM_VIEW_PRODUCT ? " × " : " ∩ ", b, NULL);
     }
 }
 

@@ -10,7 +10,8 @@
 #define TFSM_TYPE_RESULT (tfsm_result_get_type ())
 G_DECLARE_FINAL_TYPE (TfsmResult, tfsm_result, TFSM, RESULT, GObject)
 
-/* @b is NULL for a recipe that takes one machine. @options must last as long as it is watched. */
+/* @b is NULL for a kind of view that takes one machine. @options must last as long as it is
+ * watched. */
 TfsmResult *tfsm_result_new (const TfsmViewOptions *options, TfsmDocument *a, TfsmDocument *b);
 
 gboolean tfsm_result_is_of (TfsmResult *self, TfsmDocument *a, TfsmDocument *b);

@@ -18,44 +18,44 @@ typedef struct
   TfsmWindow *window;
   TfsmDocument *document;
   Then then;
-} Errand;
+} SaveRequest;
 
-static Errand *
-errand_new (TfsmWindow *window, TfsmDocument *document, Then then)
+static SaveRequest *
+request_new (TfsmWindow *window, TfsmDocument *document, Then then)
 {
   tfsm_document_flush (document);
-  return g_memdup2 (&(Errand){ g_object_ref (window), g_object_ref (document), then },
-                    sizeof (Errand));
+  return g_memdup2 (&(SaveRequest){ g_object_ref (window), g_object_ref (document), then },
+                    sizeof (SaveRequest));
 }
 
 static void
-abandon (Errand *errand)
+abandon (SaveRequest *request)
 {
-  g_object_unref (errand->document);
-  g_object_unref (errand->window);
-  g_free (errand);
+  g_object_unref (request->document);
+  g_object_unref (request->window);
+  g_free (request);
 }
 
 static void
-finish (Errand *errand)
+finish (SaveRequest *request)
 {
-  if (errand->then != THEN_NOTHING)
-    tfsm_workspace_remove (tfsm_workspace_of (GTK_WIDGET (errand->window)), errand->document);
-  if (errand->then == THEN_CLOSE_ALL)
-    tfsm_close_all (errand->window);
-  abandon (errand);
+  if (request->then != THEN_NOTHING)
+    tfsm_workspace_remove (tfsm_workspace_of (GTK_WIDGET (request->window)), request->document);
+  if (request->then == THEN_CLOSE_ALL)
+    tfsm_close_all (request->window);
+  abandon (request);
 }
 
 static void
-write_to (Errand *errand, const char *path)
+write_to (SaveRequest *request, const char *path)
 {
   g_autoptr (GError) error = NULL;
   g_autofree char *name = g_filename_display_basename (path);
 
-  if (tfsm_document_save (errand->document, path, &error))
+  if (tfsm_document_save (request->document, path, &error))
     {
-      tfsm_recent_add (tfsm_document_get_path (errand->document));
-      finish (errand);
+      tfsm_recent_add (tfsm_document_get_path (request->document));
+      finish (request);
       return;
     }
 
@@ -64,107 +64,107 @@ write_to (Errand *errand, const char *path)
       g_strdup_printf (_ ("%s.\n\nThe file is as it was, and your changes are "
                           "still here. Try Save As with another name or folder."),
                        error->message);
-  tfsm_show_error (GTK_WIDGET (errand->window), heading, body);
-  abandon (errand);
+  tfsm_show_error (GTK_WIDGET (request->window), heading, body);
+  abandon (request);
 }
 
 static void
-on_path_chosen (const char *const *paths, gpointer errand)
+on_path_chosen (const char *const *paths, gpointer request)
 {
   if (paths)
-    write_to (errand, paths[0]);
+    write_to (request, paths[0]);
   else
-    abandon (errand);
+    abandon (request);
 }
 
 static void
-ask_where (Errand *errand)
+ask_where (SaveRequest *request)
 {
-  const char *path = tfsm_document_get_origin (errand->document);
+  const char *path = tfsm_document_get_origin (request->document);
   g_autofree char *folder = path ? g_path_get_dirname (path) : NULL;
-  g_autofree char *stem = tfsm_document_get_stem (errand->document);
+  g_autofree char *stem = tfsm_document_get_stem (request->document);
   g_autofree char *name = g_strconcat (
       stem,
-      tfsm_document_get_buffer (errand->document)->machine->kind == TFSM_TIMED ? ".tfsm" : ".fsm",
+      tfsm_document_get_buffer (request->document)->machine->kind == TFSM_TIMED ? ".tfsm" : ".fsm",
       NULL);
 
-  tfsm_choose_file_to_save (GTK_WIDGET (errand->window), _ ("Save As"), folder, name,
-                            on_path_chosen, errand);
+  tfsm_choose_file_to_save (GTK_WIDGET (request->window), _ ("Save As"), folder, name,
+                            on_path_chosen, request);
 }
 
-static void save (Errand *errand);
+static void save (SaveRequest *request);
 
 static void
-on_answer (Errand *errand, const char *answer, GtkWindow *dialog)
+on_answer (SaveRequest *request, const char *answer, GtkWindow *dialog)
 {
   /* The dialog may outlive the window. */
   gtk_window_set_transient_for (dialog, NULL);
 
   if (g_str_equal (answer, "save"))
-    save (errand);
+    save (request);
   else if (g_str_equal (answer, "save-as"))
-    ask_where (errand);
+    ask_where (request);
   else if (g_str_equal (answer, "overwrite"))
-    write_to (errand, tfsm_document_get_path (errand->document));
+    write_to (request, tfsm_document_get_path (request->document));
   else if (g_str_equal (answer, "discard"))
-    finish (errand);
+    finish (request);
   else
-    abandon (errand);
+    abandon (request);
 }
 
 /* Takes @heading. */
 static void
-put_question (Errand *errand, const char *resource, char *heading)
+put_question (SaveRequest *request, const char *resource, char *heading)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (resource);
   GtkWindow *dialog = GTK_WINDOW (gtk_builder_get_object (builder, "dialog"));
 
   adw_message_dialog_set_heading (ADW_MESSAGE_DIALOG (dialog), heading);
-  gtk_window_set_transient_for (dialog, GTK_WINDOW (errand->window));
-  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_answer), errand);
+  gtk_window_set_transient_for (dialog, GTK_WINDOW (request->window));
+  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_answer), request);
   gtk_window_present (dialog);
   g_free (heading);
 }
 
 static void
-save (Errand *errand)
+save (SaveRequest *request)
 {
-  const char *path = tfsm_document_get_path (errand->document);
+  const char *path = tfsm_document_get_path (request->document);
 
   if (!path)
-    ask_where (errand);
-  else if (tfsm_document_check_disk (errand->document))
-    put_question (errand, "/org/tfsm/Editor/documents/overwrite-question.ui",
+    ask_where (request);
+  else if (tfsm_document_check_disk (request->document))
+    put_question (request, "/org/tfsm/Editor/documents/overwrite-question.ui",
                   g_strdup_printf (_ ("“%s” Was Changed by Another Program"),
-                                   tfsm_document_get_title (errand->document)));
+                                   tfsm_document_get_title (request->document)));
   else
-    write_to (errand, path);
+    write_to (request, path);
 }
 
 static void
-close_document (Errand *errand)
+close_document (SaveRequest *request)
 {
-  if (!tfsm_document_is_modified (errand->document))
+  if (!tfsm_document_is_modified (request->document))
     {
-      finish (errand);
+      finish (request);
       return;
     }
-  tfsm_window_show (errand->window, NULL, errand->document, NULL);
-  put_question (errand, "/org/tfsm/Editor/documents/close-question.ui",
+  tfsm_window_show (request->window, NULL, request->document, NULL);
+  put_question (request, "/org/tfsm/Editor/documents/close-question.ui",
                 g_strdup_printf (_ ("Save the Changes to “%s”?"),
-                                 tfsm_document_get_title (errand->document)));
+                                 tfsm_document_get_title (request->document)));
 }
 
 void
 tfsm_save (TfsmWindow *window, TfsmDocument *document, gboolean ask)
 {
-  (ask ? ask_where : save) (errand_new (window, document, THEN_NOTHING));
+  (ask ? ask_where : save) (request_new (window, document, THEN_NOTHING));
 }
 
 void
 tfsm_close (TfsmWindow *window, TfsmDocument *document)
 {
-  close_document (errand_new (window, document, THEN_CLOSE));
+  close_document (request_new (window, document, THEN_CLOSE));
 }
 
 void
@@ -179,7 +179,7 @@ tfsm_close_all (TfsmWindow *window)
       tfsm_document_flush (document);
       if (tfsm_document_is_modified (document))
         {
-          close_document (errand_new (window, document, THEN_CLOSE_ALL));
+          close_document (request_new (window, document, THEN_CLOSE_ALL));
           return;
         }
     }

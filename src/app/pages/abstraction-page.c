@@ -31,9 +31,9 @@ update (TfsmAbstractionPage *self)
 
   tfsm_pane_restore_all (GTK_WIDGET (self));
   tfsm_pane_show_document (self->machine, document);
-  tfsm_pane_show_result (self->abstraction, TFSM_RECIPE_ABSTRACTION, timed ? document : NULL, NULL);
-  tfsm_pane_show_result (self->third, automaton ? TFSM_RECIPE_AUTOMATON : TFSM_RECIPE_REFINED,
-                         document, NULL);
+  tfsm_pane_show_result (self->abstraction, TFSM_VIEW_ABSTRACTION, timed ? document : NULL, NULL);
+  tfsm_pane_show_result (self->third, automaton ? TFSM_VIEW_AUTOMATON : TFSM_VIEW_REFINED, document,
+                         NULL);
   g_object_set (self->third, "title", automaton ? _ ("Timed Automaton") : _ ("Refined Machine"),
                 NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->abstraction), timed);

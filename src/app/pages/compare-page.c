@@ -44,10 +44,10 @@ tfsm_compare_page_compare (TfsmComparePage *self, TfsmDocument *a, TfsmDocument 
   tfsm_verdict_set_documents (self->verdict, a, b);
   tfsm_pane_show_document (self->machine_a, a);
   tfsm_pane_show_document (self->machine_b, b);
-  tfsm_pane_show_result (self->intersection, TFSM_RECIPE_INTERSECTION, b ? a : NULL, b);
-  tfsm_pane_show_result (self->abstraction_a, TFSM_RECIPE_ABSTRACTION, a, NULL);
-  tfsm_pane_show_result (self->abstraction_b, TFSM_RECIPE_ABSTRACTION, b, NULL);
-  tfsm_pane_show_result (self->product, TFSM_RECIPE_PRODUCT, b ? a : NULL, b);
+  tfsm_pane_show_result (self->intersection, TFSM_VIEW_INTERSECTION, b ? a : NULL, b);
+  tfsm_pane_show_result (self->abstraction_a, TFSM_VIEW_ABSTRACTION, a, NULL);
+  tfsm_pane_show_result (self->abstraction_b, TFSM_VIEW_ABSTRACTION, b, NULL);
+  tfsm_pane_show_result (self->product, TFSM_VIEW_PRODUCT, b ? a : NULL, b);
   g_signal_emit (self, paired_signal, 0);
 }
 

@@ -157,7 +157,7 @@ show_state (TfsmPane *self, const char *name)
   if (!scene || scene->machine != machine)
     tfsm_pane_set_centre (self, name);
   else if (self->result)
-    tfsm_explorer_select (self->explorer, item);
+    tfsm_canvas_links_select (self->links, item);
   else
     tfsm_document_reveal (self->document, item);
 }
@@ -176,7 +176,7 @@ on_state_activated (TfsmPane *self, guint state)
   const TfsmView *view = tfsm_pane_get_view (self);
   const TfsmMachine *shown = view->scene->machine;
 
-  if (view->scene->nodes[state].tally)
+  if (view->scene->nodes[state].folded_count)
     {
       tfsm_unfold (self->options.unfoldings, view->base, tfsm_machine_origin (shown, state));
       tfsm_result_renew (self->result);
@@ -248,7 +248,7 @@ tfsm_pane_add_actions (TfsmPane *self)
   g_signal_connect_swapped (self->search, "activate", G_CALLBACK (on_next_match), self);
   g_signal_connect_swapped (self->search, "stop-search", G_CALLBACK (tfsm_pane_focus), self);
   g_signal_connect_swapped (self->table, "activated", G_CALLBACK (on_row_activated), self);
-  g_signal_connect_object (self->explorer, "activated", G_CALLBACK (on_state_activated), self,
+  g_signal_connect_object (self->links, "activated", G_CALLBACK (on_state_activated), self,
                            G_CONNECT_SWAPPED);
 }
 
@@ -271,13 +271,13 @@ tfsm_pane_update_actions (TfsmPane *self)
   const TfsmScene *scene = tfsm_canvas_get_scene (self->canvas);
   const TfsmView *view = tfsm_pane_get_view (self);
   gboolean has_states = machine && machine->states->len > 0;
-  gboolean abstraction = options->recipe == TFSM_RECIPE_ABSTRACTION
+  gboolean abstraction = options->kind == TFSM_VIEW_ABSTRACTION
                          && !(view && view->base && view->base->kind == TFSM_UNTIMED);
 
   set_action (self, "export", scene && has_states, NULL);
   set_action (self, "copy-image", scene && has_states, NULL);
   set_action (self, "print", scene && has_states, NULL);
-  set_action (self, "open", !self->document && machine && options->recipe != TFSM_RECIPE_AUTOMATON,
+  set_action (self, "open", !self->document && machine && options->kind != TFSM_VIEW_AUTOMATON,
               NULL);
   set_action (self, "find", has_states, NULL);
   set_action (self, "rearrange", view && scene && scene->lanes->len == 0, NULL);
@@ -289,8 +289,8 @@ tfsm_pane_update_actions (TfsmPane *self)
   set_action (self, "folded", abstraction && !options->minimized,
               g_variant_new_boolean (view && view->folded));
   set_action (self, "minimized",
-              options->recipe >= TFSM_RECIPE_ABSTRACTION && options->recipe <= TFSM_RECIPE_PRODUCT,
+              options->kind >= TFSM_VIEW_ABSTRACTION && options->kind <= TFSM_VIEW_PRODUCT,
               g_variant_new_boolean (options->minimized));
-  set_action (self, "as-in-paper", options->recipe == TFSM_RECIPE_INTERSECTION,
+  set_action (self, "as-in-paper", options->kind == TFSM_VIEW_INTERSECTION,
               g_variant_new_boolean (options->as_in_paper));
 }

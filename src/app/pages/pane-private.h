@@ -20,7 +20,7 @@ struct _TfsmPane
   GtkLabel *matches;
   GtkWidget *diagram;
   TfsmStateTable *table;
-  TfsmBoard *board;
+  TfsmCanvasEditor *editor;
   GtkWidget *zoom_buttons;
   GtkWidget *notice;
   GtkImage *notice_icon;
@@ -31,7 +31,7 @@ struct _TfsmPane
   GtkWidget *whole_button;
 
   TfsmCanvas *canvas;
-  TfsmExplorer *explorer;
+  TfsmCanvasLinks *links;
   TfsmDocument *document;
   TfsmResult *result; /* beside a document only for a neighbourhood in it */
   TfsmViewOptions options;

@@ -18,7 +18,7 @@ enum
   PROP_TITLE = 1,
   PROP_TITLE_WIDGET,
   PROP_PLACEHOLDER,
-  PROP_ROOMY
+  PROP_ALONE
 };
 
 const TfsmView *
@@ -93,7 +93,7 @@ show_progress (TfsmPane *self, gboolean busy)
 }
 
 static void
-show_obstacle (TfsmPane *self)
+show_problem (TfsmPane *self)
 {
   const TfsmView *view = tfsm_pane_get_view (self);
   g_autoptr (GError) too_large = NULL;
@@ -120,7 +120,7 @@ static void
 show_selection (TfsmPane *self)
 {
   const TfsmView *view = tfsm_pane_get_view (self);
-  TfsmItem item = view && view->scene ? tfsm_explorer_get_selected (self->explorer) : TFSM_NO_ITEM;
+  TfsmItem item = view && view->scene ? tfsm_canvas_links_get_selected (self->links) : TFSM_NO_ITEM;
   g_autofree char *text = item.id != TFSM_NONE && item.kind == TFSM_ITEM_STATE
                               ? tfsm_view_describe_run (view, item.id)
                               : NULL;
@@ -146,9 +146,9 @@ show_selection (TfsmPane *self)
 }
 
 static void
-update_explorer (TfsmPane *self)
+update_links (TfsmPane *self)
 {
-  tfsm_explorer_update (self->explorer, get_buffer (self), tfsm_pane_get_view (self));
+  tfsm_canvas_links_update (self->links, get_buffer (self), tfsm_pane_get_view (self));
 }
 
 void
@@ -163,7 +163,7 @@ tfsm_pane_refresh (TfsmPane *self)
 
   if (!get_buffer (self))
     tfsm_canvas_set_scene (self->canvas, view ? view->scene : NULL);
-  update_explorer (self);
+  update_links (self);
   gtk_label_set_text (self->title, get_title (self));
   gtk_label_set_text (self->size, size->str);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->size), size->str);
@@ -176,7 +176,7 @@ tfsm_pane_refresh (TfsmPane *self)
   tfsm_state_table_show (self->table, tabled ? machine : NULL,
                          gtk_editable_get_text (self->search));
 
-  show_obstacle (self);
+  show_problem (self);
   show_selection (self);
   show_progress (self, self->result ? tfsm_result_is_busy (self->result)
                                     : self->document && tfsm_document_lay_out (self->document));
@@ -193,8 +193,8 @@ on_mapping_changed (TfsmPane *self)
 static void
 forget_content (TfsmPane *self)
 {
-  if (self->explorer)
-    tfsm_explorer_update (self->explorer, NULL, NULL);
+  if (self->links)
+    tfsm_canvas_links_update (self->links, NULL, NULL);
   if (self->result)
     {
       g_signal_handlers_disconnect_by_data (self->result, self);
@@ -210,7 +210,7 @@ set_content (TfsmPane *self, TfsmDocument *document, TfsmResult *result)
 {
   g_signal_group_set_target (self->document_signals, NULL);
   forget_content (self);
-  tfsm_board_set_document (self->board, result ? NULL : document);
+  tfsm_canvas_editor_set_document (self->editor, result ? NULL : document);
   self->document = document;
   self->result = result;
   g_signal_group_set_target (self->document_signals, document);
@@ -222,9 +222,9 @@ set_content (TfsmPane *self, TfsmDocument *document, TfsmResult *result)
 }
 
 static void
-start_over (TfsmPane *self, TfsmRecipe recipe)
+start_over (TfsmPane *self, TfsmViewKind kind)
 {
-  self->options.recipe = recipe;
+  self->options.kind = kind;
   self->options.folding = TFSM_FOLD_IF_LARGE;
   g_array_set_size (self->options.unfoldings, 0);
   g_clear_pointer (&self->options.centre, g_free);
@@ -235,16 +235,16 @@ tfsm_pane_show_document (TfsmPane *self, TfsmDocument *document)
 {
   if (document && document == self->document)
     return;
-  start_over (self, TFSM_RECIPE_MACHINE);
+  start_over (self, TFSM_VIEW_MACHINE);
   set_content (self, document ? g_object_ref (document) : NULL, NULL);
 }
 
 void
-tfsm_pane_show_result (TfsmPane *self, TfsmRecipe recipe, TfsmDocument *a, TfsmDocument *b)
+tfsm_pane_show_result (TfsmPane *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b)
 {
-  if (a && self->result && recipe == self->options.recipe && tfsm_result_is_of (self->result, a, b))
+  if (a && self->result && kind == self->options.kind && tfsm_result_is_of (self->result, a, b))
     return;
-  start_over (self, recipe);
+  start_over (self, kind);
   set_content (self, NULL, a ? tfsm_result_new (&self->options, a, b) : NULL);
 }
 
@@ -329,12 +329,12 @@ tfsm_pane_set_property (GObject *object, guint id, const GValue *value, GParamSp
       gtk_widget_set_visible (GTK_WIDGET (self->title), FALSE);
       adw_bin_set_child (self->title_bin, g_value_get_object (value));
     }
-  else if (id == PROP_ROOMY && g_value_get_boolean (value))
+  else if (id == PROP_ALONE && g_value_get_boolean (value))
     {
-      tfsm_board_set_roomy (self->board);
-      tfsm_explorer_set_alone (self->explorer);
+      tfsm_canvas_editor_show_tool_names (self->editor);
+      tfsm_canvas_links_set_alone (self->links);
     }
-  else if (id != PROP_ROOMY)
+  else if (id != PROP_ALONE)
     {
       char **text = id == PROP_TITLE ? &self->fixed_title : &self->placeholder;
 
@@ -351,7 +351,7 @@ tfsm_pane_dispose (GObject *object)
 
   g_clear_object (&self->document_signals);
   forget_content (self);
-  self->explorer = NULL;
+  self->links = NULL;
   g_clear_handle_id (&self->progress_timer, g_source_remove);
   g_clear_pointer (&self->hidden_neighbours, g_ptr_array_unref);
   G_OBJECT_CLASS (tfsm_pane_parent_class)->dispose (object);
@@ -388,10 +388,10 @@ tfsm_pane_class_init (TfsmPaneClass *klass)
       object_class, PROP_PLACEHOLDER,
       g_param_spec_string ("placeholder", NULL, NULL, NULL, G_PARAM_WRITABLE));
   g_object_class_install_property (
-      object_class, PROP_ROOMY,
-      g_param_spec_boolean ("roomy", NULL, NULL, FALSE, G_PARAM_WRITABLE));
+      object_class, PROP_ALONE,
+      g_param_spec_boolean ("alone", NULL, NULL, FALSE, G_PARAM_WRITABLE));
 
-  g_type_ensure (TFSM_TYPE_BOARD);
+  g_type_ensure (TFSM_TYPE_CANVAS_EDITOR);
   g_type_ensure (TFSM_TYPE_STATE_TABLE);
   gtk_widget_class_set_css_name (widget_class, "pane");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/tfsm/Editor/pages/pane.ui");
@@ -405,7 +405,7 @@ tfsm_pane_class_init (TfsmPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmPane, matches);
   gtk_widget_class_bind_template_child (widget_class, TfsmPane, diagram);
   gtk_widget_class_bind_template_child (widget_class, TfsmPane, table);
-  gtk_widget_class_bind_template_child (widget_class, TfsmPane, board);
+  gtk_widget_class_bind_template_child (widget_class, TfsmPane, editor);
   gtk_widget_class_bind_template_child (widget_class, TfsmPane, zoom_buttons);
   gtk_widget_class_bind_template_child (widget_class, TfsmPane, notice);
   gtk_widget_class_bind_template_child (widget_class, TfsmPane, notice_icon);
@@ -426,15 +426,15 @@ tfsm_pane_init (TfsmPane *self)
                                      .for_screen = TRUE,
                                      .max_states = TFSM_MAX_FILE_STATES };
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->canvas = tfsm_board_get_canvas (self->board);
-  self->explorer = tfsm_explorer_attach (self->canvas);
-  g_signal_connect_object (self->explorer, "selected", G_CALLBACK (show_selection), self,
+  self->canvas = tfsm_canvas_editor_get_canvas (self->editor);
+  self->links = tfsm_canvas_links_attach (self->canvas);
+  g_signal_connect_object (self->links, "selected", G_CALLBACK (show_selection), self,
                            G_CONNECT_SWAPPED);
   tfsm_pane_add_actions (self);
 
   self->document_signals = g_signal_group_new (TFSM_TYPE_DOCUMENT);
   g_signal_group_connect_swapped (self->document_signals, "changed", G_CALLBACK (tfsm_pane_refresh),
                                   self);
-  g_signal_group_connect_swapped (self->document_signals, "selected", G_CALLBACK (update_explorer),
+  g_signal_group_connect_swapped (self->document_signals, "selected", G_CALLBACK (update_links),
                                   self);
 }

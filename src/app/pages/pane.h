@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (TfsmPane, tfsm_pane, TFSM, PANE, GtkBox)
 
 /* With NULL for the document, or for @a, a pane shows its "placeholder". */
 void tfsm_pane_show_document (TfsmPane *self, TfsmDocument *document);
-void tfsm_pane_show_result (TfsmPane *self, TfsmRecipe recipe, TfsmDocument *a, TfsmDocument *b);
+void tfsm_pane_show_result (TfsmPane *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b);
 
 /* The actions that it has as "pane", for buttons outside it. */
 GActionGroup *tfsm_pane_get_actions (TfsmPane *self);

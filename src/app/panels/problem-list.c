@@ -12,7 +12,7 @@ struct _TfsmProblemList
 {
   GtkBox parent_instance;
 
-  GtkLabel *tally;
+  GtkLabel *summary;
   GtkWidget *scroller;
   GtkListBox *list;
 
@@ -58,10 +58,10 @@ update (TfsmProblemList *self)
   const TfsmBuffer *buffer = tfsm_document_get_buffer (document);
   const GPtrArray *problems = buffer->problems;
   guint errors = tfsm_problems_count (problems, TFSM_SEVERITY_ERROR);
-  g_autoptr (GString) tally = tfsm_summarize_problems (errors, problems->len - errors);
-  g_autofree char *heading = tfsm_sentence (tally->str);
+  g_autoptr (GString) summary = tfsm_summarize_problems (errors, problems->len - errors);
+  g_autofree char *heading = tfsm_sentence (summary->str);
 
-  gtk_label_set_text (self->tally, heading);
+  gtk_label_set_text (self->summary, heading);
   gtk_widget_set_visible (self->scroller, problems->len > 0);
   for (guint i = 0; i < MIN (problems->len, MOST_ROWS); i++)
     {
@@ -99,7 +99,7 @@ tfsm_problem_list_class_init (TfsmProblemListClass *klass)
   G_OBJECT_CLASS (klass)->dispose = tfsm_problem_list_dispose;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/tfsm/Editor/panels/problem-list.ui");
-  gtk_widget_class_bind_template_child (widget_class, TfsmProblemList, tally);
+  gtk_widget_class_bind_template_child (widget_class, TfsmProblemList, summary);
   gtk_widget_class_bind_template_child (widget_class, TfsmProblemList, scroller);
   gtk_widget_class_bind_template_child (widget_class, TfsmProblemList, list);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);

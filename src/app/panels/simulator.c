@@ -135,7 +135,7 @@ go_to (TfsmSimulator *self, double place)
       widget, "simulator.skip",
       self->simulation && tfsm_simulation_next_change (self->simulation, now (self), &change));
   if (gtk_widget_get_root (widget))
-    tfsm_spotlight_set_run (tfsm_spotlight_of (widget), self->simulation, now (self));
+    tfsm_linked_highlight_set_run (tfsm_linked_highlight_of (widget), self->simulation, now (self));
 }
 
 static void

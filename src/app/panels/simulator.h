@@ -1,4 +1,4 @@
-/* Runs a timed word on one document or two, and puts where they stand in the spotlight. */
+/* Runs a timed word on one document or two, and puts where they stand in the linked highlight. */
 #pragma once
 
 #include "app/documents/document.h"

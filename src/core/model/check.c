@@ -20,11 +20,11 @@ edge_id (const Checker *checker, const TfsmEdge *edge)
 
 /* Takes @message. */
 static void
-blame_edge (Checker *checker,
-            TfsmSeverity severity,
-            const TfsmEdge *edge,
-            const TfsmEdge *other,
-            char *message)
+report_edge (Checker *checker,
+             TfsmSeverity severity,
+             const TfsmEdge *edge,
+             const TfsmEdge *other,
+             char *message)
 {
   TfsmProblem *problem = tfsm_problems_add (checker->problems, severity, edge->line, "%s", message);
 
@@ -35,7 +35,7 @@ blame_edge (Checker *checker,
 
 /* Takes @message. */
 static void
-blame_state (Checker *checker, TfsmSeverity severity, TfsmId state, char *message)
+report_state (Checker *checker, TfsmSeverity severity, TfsmId state, char *message)
 {
   guint line = tfsm_machine_state (checker->machine, state)->line;
 
@@ -79,8 +79,8 @@ report_overlap (Checker *checker, const TfsmEdge *a, const TfsmEdge *b)
     message = g_strdup_printf (agree (a, b) ? _ ("%s and %s overlap on %s, where they agree")
                                             : _ ("not deterministic: %s and %s overlap on %s"),
                                first, second, overlap);
-  blame_edge (checker, agree (a, b) ? TFSM_SEVERITY_WARNING : TFSM_SEVERITY_ERROR, later, earlier,
-              message);
+  report_edge (checker, agree (a, b) ? TFSM_SEVERITY_WARNING : TFSM_SEVERITY_ERROR, later, earlier,
+               message);
 }
 
 static gboolean
@@ -143,16 +143,17 @@ check_guard (Checker *checker, const TfsmEdge *edge)
   g_autofree char *timeout = g_strdup_printf ("t=%" G_GINT64_FORMAT, duration / 2);
 
   if (empty)
-    blame_edge (checker, TFSM_SEVERITY_ERROR, edge, NULL,
-                g_strdup_printf (_ ("the guard %s in state %s is empty: no clock value lies in it"),
-                                 guard, state));
+    report_edge (
+        checker, TFSM_SEVERITY_ERROR, edge, NULL,
+        g_strdup_printf (_ ("the guard %s in state %s is empty: no clock value lies in it"), guard,
+                         state));
   else
-    blame_edge (checker, TFSM_SEVERITY_WARNING, edge, NULL,
-                g_strdup_printf (
-                    edge->guard.first >= duration
-                        ? _ ("the guard %s never holds: state %s is left first, at its timeout %s")
-                        : _ ("the guard %s holds only until state %s is left, at its timeout %s"),
-                    guard, state, timeout));
+    report_edge (checker, TFSM_SEVERITY_WARNING, edge, NULL,
+                 g_strdup_printf (
+                     edge->guard.first >= duration
+                         ? _ ("the guard %s never holds: state %s is left first, at its timeout %s")
+                         : _ ("the guard %s holds only until state %s is left, at its timeout %s"),
+                     guard, state, timeout));
 }
 
 static void
@@ -164,7 +165,7 @@ check_timeout (Checker *checker, const TfsmEdge *edge, const TfsmEdge *previous)
   g_autofree char *state = tfsm_state_to_string (checker->machine, edge->source);
 
   if (tfsm_edge_delay (edge) == 0)
-    blame_edge (
+    report_edge (
         checker, TFSM_SEVERITY_ERROR, edge, NULL,
         g_strdup_printf (_ ("state %s has a timeout of 0; a timeout is at least 1"), state));
   if (previous)
@@ -172,7 +173,7 @@ check_timeout (Checker *checker, const TfsmEdge *edge, const TfsmEdge *previous)
       g_autofree char *first = cite (checker, MIN (previous, edge));
       g_autofree char *second = cite (checker, MAX (previous, edge));
 
-      blame_edge (
+      report_edge (
           checker, TFSM_SEVERITY_ERROR, MAX (previous, edge), MIN (previous, edge),
           g_strdup_printf (_ ("state %s has two timeouts: %s and %s"), state, first, second));
     }
@@ -213,23 +214,24 @@ check_time_progressive (Checker *checker, TfsmId state)
 
       g_autofree char *name = tfsm_state_to_string (checker->machine, state);
       g_autofree char *label = tfsm_label_to_string (checker->machine, edge);
-      blame_edge (checker, TFSM_SEVERITY_ERROR, edge, NULL,
-                  g_strdup_printf (edge->input == TFSM_HALF
-                                       ? _ ("not time progressive: state %s has %s, but ½ must be "
-                                            "answered by ½ (condition 1)")
-                                       : _ ("not time progressive: state %s has %s, but only ½ may "
-                                            "be answered by ½ (condition 2)"),
-                                   name, label));
+      report_edge (
+          checker, TFSM_SEVERITY_ERROR, edge, NULL,
+          g_strdup_printf (edge->input == TFSM_HALF
+                               ? _ ("not time progressive: state %s has %s, but ½ must be "
+                                    "answered by ½ (condition 1)")
+                               : _ ("not time progressive: state %s has %s, but only ½ may "
+                                    "be answered by ½ (condition 2)"),
+                           name, label));
     }
 
   if (!has_step)
     {
       g_autofree char *name = tfsm_state_to_string (checker->machine, state);
 
-      blame_state (checker, TFSM_SEVERITY_ERROR, state,
-                   g_strdup_printf (_ ("not time progressive: state %s has no ½/½ step, so time "
-                                       "cannot pass there (condition 1)"),
-                                    name));
+      report_state (checker, TFSM_SEVERITY_ERROR, state,
+                    g_strdup_printf (_ ("not time progressive: state %s has no ½/½ step, so time "
+                                        "cannot pass there (condition 1)"),
+                                     name));
     }
 }
 
@@ -243,8 +245,8 @@ check_reachable (Checker *checker)
       {
         g_autofree char *name = tfsm_state_to_string (checker->machine, state);
 
-        blame_state (checker, TFSM_SEVERITY_WARNING, state,
-                     g_strdup_printf (_ ("state %s is unreachable from the initial state"), name));
+        report_state (checker, TFSM_SEVERITY_WARNING, state,
+                      g_strdup_printf (_ ("state %s is unreachable from the initial state"), name));
       }
 }
 

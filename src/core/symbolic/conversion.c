@@ -12,7 +12,7 @@ static gboolean
 refuse (
     GError **error, const TfsmQuotient *quotient, TfsmId state, TfsmTick ticks, gboolean repeats)
 {
-  g_autofree char *name = tfsm_state_to_string (quotient->work->table->machine, state);
+  g_autofree char *name = tfsm_state_to_string (quotient->segments->table->machine, state);
   g_autofree char *time = g_strdup_printf ("%" G_GINT64_FORMAT, ticks / 2);
 
   g_set_error (error, TFSM_ERROR, TFSM_ERROR_KIND,
@@ -31,7 +31,7 @@ check_form (const TfsmQuotient *quotient, gboolean may_repeat, GError **error)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
-  for (TfsmId state = 0; state < quotient->work->table->n_states; state++)
+  for (TfsmId state = 0; state < quotient->segments->table->n_states; state++)
     {
       if (!tfsm_quotient_is_entry (quotient, state))
         continue;
@@ -132,7 +132,7 @@ tfsm_convert_to_timeouts (const TfsmMachine *machine, const TfsmBudget *budget, 
 
   g_autoptr (GHashTable) originals = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) added = g_hash_table_new (NULL, NULL);
-  const TfsmTable *table = quotient->work->table;
+  const TfsmTable *table = quotient->segments->table;
   g_auto (TfsmRebuild) rebuild;
 
   tfsm_rebuild_init (&rebuild, quotient, NULL);

@@ -66,7 +66,7 @@ static GArray *
 list_period (TfsmCursor cursor)
 {
   GArray *stretches = g_array_new (FALSE, FALSE, sizeof (Stretch));
-  TfsmTick period = cursor.work->period[cursor.state];
+  TfsmTick period = cursor.segments->period[cursor.state];
 
   for (TfsmTick tick = 0, length = 0; tick < period; tick += length)
     {
@@ -92,8 +92,8 @@ compare_loops (Walk *walk, GError **error)
   g_autoptr (GArray) left = list_period (walk->cursors[0]);
   g_autoptr (GArray) right = list_period (walk->cursors[1]);
   g_autoptr (GArray) meetings = g_array_new (FALSE, FALSE, sizeof (Meeting));
-  TfsmTick left_period = walk->cursors[0].work->period[walk->cursors[0].state];
-  TfsmTick right_period = walk->cursors[1].work->period[walk->cursors[1].state];
+  TfsmTick left_period = walk->cursors[0].segments->period[walk->cursors[0].state];
+  TfsmTick right_period = walk->cursors[1].segments->period[walk->cursors[1].state];
 
   if (!tfsm_budget_allows (walk->budget,
                            N_ ("comparing two long timeout loops of different periods"), 0,
@@ -102,7 +102,8 @@ compare_loops (Walk *walk, GError **error)
   for (const Stretch *a = (Stretch *) left->data; a < (Stretch *) left->data + left->len; a++)
     for (const Stretch *b = (Stretch *) right->data; b < (Stretch *) right->data + right->len; b++)
       {
-        Meeting meeting = { tfsm_first_coincidence (a->ticks, left_period, b->ticks, right_period),
+        Meeting meeting = { tfsm_first_periodic_overlap (a->ticks, left_period, b->ticks,
+                                                         right_period),
                             a->anchor, b->anchor };
 
         if (!tfsm_budget_continues (walk->budget, error))
@@ -151,8 +152,8 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
   Progress progress[2];
 
   for (guint side = 0; side < 2; side++)
-    progress[side] = (Progress){ cursors[side].work->lead[cursors[side].state],
-                                 cursors[side].work->period[cursors[side].state], 0 };
+    progress[side] = (Progress){ cursors[side].segments->lead[cursors[side].state],
+                                 cursors[side].segments->period[cursors[side].state], 0 };
 
   TfsmTick horizon =
       MAX (progress[0].lead, progress[1].lead) + progress[0].period + progress[1].period;
@@ -204,8 +205,8 @@ find (const TfsmMachine *a,
       const TfsmBudget *budget,
       GError **error)
 {
-  g_autoptr (TfsmClockwork) left = tfsm_clockwork_new (a, NULL, error);
-  g_autoptr (TfsmClockwork) right = left ? tfsm_clockwork_new (b, left, error) : NULL;
+  g_autoptr (TfsmSegments) left = tfsm_segments_new (a, NULL, error);
+  g_autoptr (TfsmSegments) right = left ? tfsm_segments_new (b, left, error) : NULL;
 
   *witness = NULL;
   if (!right)

@@ -51,17 +51,17 @@ end_of_run (const GArray *unfoldings, const char *name, TfsmTick tick, TfsmTick 
 
 static void
 add_runs (TfsmMachine *result,
-          const TfsmClockwork *work,
+          const TfsmSegments *segments,
           TfsmId state,
           TfsmTick open_tick,
           const GArray *unfoldings)
 {
-  const char *own_name = tfsm_machine_state_name (work->table->machine, state);
+  const char *own_name = tfsm_machine_state_name (segments->table->machine, state);
   g_autoptr (GString) name = g_string_new (NULL);
   TfsmTick tick = 0;
 
-  for (guint segment = work->start[state]; segment < work->start[state + 1]; segment++)
-    for (TfsmTick last = MIN (work->ends[segment], open_tick + 1), end; tick < last; tick = end)
+  for (guint segment = segments->start[state]; segment < segments->start[state + 1]; segment++)
+    for (TfsmTick last = MIN (segments->ends[segment], open_tick + 1), end; tick < last; tick = end)
       {
         end = end_of_run (unfoldings, own_name, tick, last);
         g_string_printf (name, "%s ", own_name);
@@ -77,12 +77,12 @@ tfsm_fold (const TfsmMachine *machine,
            const TfsmBudget *budget,
            GError **error)
 {
-  g_autoptr (TfsmClockwork) work = tfsm_clockwork_new (machine, NULL, error);
+  g_autoptr (TfsmSegments) segments = tfsm_segments_new (machine, NULL, error);
 
-  if (!work)
+  if (!segments)
     return NULL;
 
-  const TfsmTable *table = work->table;
+  const TfsmTable *table = segments->table;
   g_autoptr (TfsmMachine) result = tfsm_machine_new_derived (machine, TFSM_UNTIMED);
   g_autofree TfsmId *first = g_new0 (TfsmId, table->n_states + 1);
   TfsmTick open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
@@ -91,7 +91,7 @@ tfsm_fold (const TfsmMachine *machine,
   for (TfsmId state = 0; state < table->n_states; state++)
     {
       if (table->reachable[state])
-        add_runs (result, work, state, open_tick, unfoldings);
+        add_runs (result, segments, state, open_tick, unfoldings);
       first[state + 1] = result->states->len;
       if (!tfsm_budget_continues (budget, error)
           || !tfsm_budget_allows (budget, N_ ("the folded ½-abstraction"), result->states->len, 0,

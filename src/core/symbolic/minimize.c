@@ -21,13 +21,13 @@ typedef struct
   TfsmId key;
   TfsmTick position;
   TfsmId state;
-} Landing;
+} TimeoutTarget;
 
 typedef struct
 {
   TfsmTimelines *timelines;
   TfsmTuples *keys;
-  GArray *landings; /* sorted */
+  GArray *targets; /* sorted */
 } Index;
 
 static TfsmTick
@@ -37,8 +37,8 @@ even_period (TfsmOutline outline)
 }
 
 /* Files @timeline, which begins @offset ticks into a state. */
-static Landing
-file_timeline (Index *index, TfsmId timeline, TfsmTick offset)
+static TimeoutTarget
+index_timeline (Index *index, TfsmId timeline, TfsmTick offset)
 {
   TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
   TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
@@ -48,39 +48,40 @@ file_timeline (Index *index, TfsmId timeline, TfsmTick offset)
 
   if (outline.depth == 0 && outline.period % 2 && (position + offset) % 2)
     position += outline.period;
-  return (Landing){ tfsm_tuples_add_pair (index->keys, what, (guint64) (position + offset) % 2),
-                    position, TFSM_NONE };
+  return (TimeoutTarget){
+    tfsm_tuples_add_pair (index->keys, what, (guint64) (position + offset) % 2), position, TFSM_NONE
+  };
 }
 
 static int
-compare_landings (const void *left, const void *right)
+compare_targets (const void *left, const void *right)
 {
-  const Landing *a = left;
-  const Landing *b = right;
+  const TimeoutTarget *a = left;
+  const TimeoutTarget *b = right;
 
   if (a->key != b->key)
     return a->key < b->key ? -1 : 1;
   return (a->position > b->position) - (a->position < b->position);
 }
 
-/* The first landing with the key of @from that is not before it, or NULL. */
-static const Landing *
-find_landing (const Index *index, Landing from)
+/* The first target with the key of @from that is not before it, or NULL. */
+static const TimeoutTarget *
+find_target (const Index *index, TimeoutTarget from)
 {
-  const Landing *all = (Landing *) index->landings->data;
+  const TimeoutTarget *all = (TimeoutTarget *) index->targets->data;
   guint low = 0;
-  guint high = index->landings->len;
+  guint high = index->targets->len;
 
   while (low < high)
     {
       guint middle = low + (high - low) / 2;
 
-      if (compare_landings (&all[middle], &from) < 0)
+      if (compare_targets (&all[middle], &from) < 0)
         low = middle + 1;
       else
         high = middle;
     }
-  return low < index->landings->len && all[low].key == from.key ? &all[low] : NULL;
+  return low < index->targets->len && all[low].key == from.key ? &all[low] : NULL;
 }
 
 static gboolean
@@ -93,7 +94,7 @@ needs_timeout (TfsmOutline outline)
 static void
 choose_states (Index *index, const TfsmQuotient *quotient, gboolean *kept)
 {
-  const TfsmTable *table = quotient->work->table;
+  const TfsmTable *table = quotient->segments->table;
 
   for (gboolean entries = TRUE; entries >= FALSE; entries--)
     for (TfsmId state = 0; state < table->n_states; state++)
@@ -107,13 +108,13 @@ choose_states (Index *index, const TfsmQuotient *quotient, gboolean *kept)
           continue;
 
         guint known = tfsm_tuples_count (index->keys);
-        Landing landing = file_timeline (index, timeline, 0);
-        landing.state = state;
-        kept[state] = entries || landing.key == known;
+        TimeoutTarget target = index_timeline (index, timeline, 0);
+        target.state = state;
+        kept[state] = entries || target.key == known;
         if (kept[state])
-          g_array_append_val (index->landings, landing);
+          g_array_append_val (index->targets, target);
       }
-  g_array_sort (index->landings, compare_landings);
+  g_array_sort (index->targets, compare_targets);
 }
 
 /* Returns how long the state with @timeline lasts, and sets @next to the state that follows it. */
@@ -127,18 +128,18 @@ choose_timeout (Index *index, TfsmId timeline, TfsmId *next)
       if (!needs_timeout (outline))
         return TFSM_FOREVER;
 
-      Landing here = file_timeline (index, timeline, offset);
-      const Landing *landing =
-          find_landing (index, (Landing){ here.key, here.position + (offset == 0) });
-      if (!landing && outline.depth == 0)
+      TimeoutTarget here = index_timeline (index, timeline, offset);
+      const TimeoutTarget *target =
+          find_target (index, (TimeoutTarget){ here.key, here.position + (offset == 0) });
+      if (!target && outline.depth == 0)
         {
-          landing = find_landing (index, (Landing){ here.key, 0 });
+          target = find_target (index, (TimeoutTarget){ here.key, 0 });
           offset += even_period (outline);
         }
-      if (landing)
+      if (target)
         {
-          *next = landing->state;
-          return offset + landing->position - here.position;
+          *next = target->state;
+          return offset + target->position - here.position;
         }
 
       TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
@@ -156,9 +157,9 @@ minimize_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **e
     return NULL;
 
   g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
-  g_autoptr (GArray) landings = g_array_new (FALSE, FALSE, sizeof (Landing));
+  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (TimeoutTarget));
   g_autofree gboolean *kept = g_new0 (gboolean, machine->states->len);
-  Index index = { quotient->timelines, keys, landings };
+  Index index = { quotient->timelines, keys, targets };
   g_auto (TfsmRebuild) rebuild;
 
   choose_states (&index, quotient, kept);

@@ -42,7 +42,7 @@ first_start_within (TfsmGuard a, TfsmTick period_a, TfsmGuard b, TfsmTick period
 }
 
 TfsmTick
-tfsm_first_coincidence (TfsmGuard a, TfsmTick period_a, TfsmGuard b, TfsmTick period_b)
+tfsm_first_periodic_overlap (TfsmGuard a, TfsmTick period_a, TfsmGuard b, TfsmTick period_b)
 {
   TfsmTick by_a = first_start_within (a, period_a, b, period_b);
   TfsmTick by_b = first_start_within (b, period_b, a, period_a);

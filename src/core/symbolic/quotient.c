@@ -158,7 +158,7 @@ merge_equivalent (TfsmQuotient *quotient,
                   const TfsmBudget *budget,
                   GError **error)
 {
-  const TfsmTable *table = quotient->work->table;
+  const TfsmTable *table = quotient->segments->table;
   g_autofree TfsmId *stale = g_new (TfsmId, table->n_states);
   g_autofree TfsmId *next_in_group = g_new0 (TfsmId, table->n_states);
   Refinement refinement = { table,
@@ -196,7 +196,7 @@ find_entered (const TfsmTable *table)
 static void
 choose_entries (TfsmQuotient *quotient, const guint8 *entered)
 {
-  const TfsmTable *table = quotient->work->table;
+  const TfsmTable *table = quotient->segments->table;
 
   quotient->entries = g_new (TfsmId, table->n_states);
   memset (quotient->entries, 0xFF, table->n_states * sizeof (TfsmId));
@@ -212,18 +212,18 @@ tfsm_quotient_new (const TfsmMachine *machine,
                    const TfsmBudget *budget,
                    GError **error)
 {
-  TfsmClockwork *work = tfsm_clockwork_new (machine, NULL, error);
+  TfsmSegments *segments = tfsm_segments_new (machine, NULL, error);
 
-  if (!work)
+  if (!segments)
     return NULL;
 
   g_autoptr (TfsmQuotient) quotient = g_new0 (TfsmQuotient, 1);
-  g_autofree guint8 *entered = find_entered (work->table);
+  g_autofree guint8 *entered = find_entered (segments->table);
   g_auto (TfsmBlocks) blocks;
 
   tfsm_blocks_init (&blocks, machine->states->len);
-  quotient->work = work;
-  quotient->timelines = tfsm_timelines_new (work, merge ? blocks.block_of : blocks.order);
+  quotient->segments = segments;
+  quotient->timelines = tfsm_timelines_new (segments, merge ? blocks.block_of : blocks.order);
   if (merge && !merge_equivalent (quotient, &blocks, entered, budget, error))
     return NULL;
   quotient->classes = merge ? g_steal_pointer (&blocks.block_of) : g_steal_pointer (&blocks.order);
@@ -235,7 +235,7 @@ void
 tfsm_quotient_free (TfsmQuotient *quotient)
 {
   tfsm_timelines_free (quotient->timelines);
-  tfsm_clockwork_free (quotient->work);
+  tfsm_segments_free (quotient->segments);
   g_free (quotient->classes);
   g_free (quotient->entries);
   g_free (quotient);

@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  TfsmClockwork *work;
+  TfsmSegments *segments;
   TfsmId *classes; /* for each state, a number below the number of states */
   TfsmTimelines *timelines;
 

@@ -8,7 +8,7 @@ TfsmId
 tfsm_rebuild_keep (TfsmRebuild *rebuild, TfsmId original)
 {
   TfsmTimelines *timelines = rebuild->quotient->timelines;
-  const TfsmMachine *machine = rebuild->quotient->work->table->machine;
+  const TfsmMachine *machine = rebuild->quotient->segments->table->machine;
 
   if (rebuild->numbers[original])
     return rebuild->numbers[original] - 1;
@@ -27,7 +27,7 @@ tfsm_rebuild_keep (TfsmRebuild *rebuild, TfsmId original)
 TfsmId
 tfsm_rebuild_add (TfsmRebuild *rebuild, TfsmPending pending)
 {
-  const TfsmMachine *machine = rebuild->quotient->work->table->machine;
+  const TfsmMachine *machine = rebuild->quotient->segments->table->machine;
   g_autoptr (GString) name = g_string_new (tfsm_machine_state_name (machine, pending.original));
   TfsmOrigin origin = tfsm_machine_origin (machine, pending.original);
 
@@ -42,7 +42,7 @@ tfsm_rebuild_add (TfsmRebuild *rebuild, TfsmPending pending)
 void
 tfsm_rebuild_init (TfsmRebuild *rebuild, const TfsmQuotient *quotient, const gboolean *also)
 {
-  const TfsmTable *table = quotient->work->table;
+  const TfsmTable *table = quotient->segments->table;
   const TfsmMachine *machine = table->machine;
 
   *rebuild = (TfsmRebuild){ quotient, tfsm_machine_new_derived (machine, TFSM_TIMED),

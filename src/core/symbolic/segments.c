@@ -37,10 +37,10 @@ sort_ticks (TfsmTick *ticks, guint count)
 }
 
 static void
-cut_into_segments (TfsmClockwork *work, TfsmId state)
+cut_into_segments (TfsmSegments *segments, TfsmId state)
 {
-  const TfsmTable *table = work->table;
-  TfsmTick *ends = work->ends + work->start[state];
+  const TfsmTable *table = segments->table;
+  TfsmTick *ends = segments->ends + segments->start[state];
   guint count = 0;
   guint distinct = 0;
 
@@ -58,36 +58,36 @@ cut_into_segments (TfsmClockwork *work, TfsmId state)
     if (distinct == 0 || ends[distinct - 1] != ends[i])
       ends[distinct++] = ends[i];
   ends[distinct++] = table->duration[state];
-  work->start[state + 1] = work->start[state] + distinct;
+  segments->start[state + 1] = segments->start[state] + distinct;
 }
 
 /* @state has no timeout, or is on a loop that has not been measured. */
 static void
-measure_end (TfsmClockwork *work, TfsmId state)
+measure_end (TfsmSegments *segments, TfsmId state)
 {
-  const TfsmTable *table = work->table;
+  const TfsmTable *table = segments->table;
   TfsmTick period = table->duration[state];
 
   if (table->next[state] == TFSM_NONE)
     {
-      work->lead[state] = tfsm_segment_start (work, state, work->start[state + 1] - 1);
-      work->period[state] = 1;
-      work->loop[state] = state;
+      segments->lead[state] = tfsm_segment_start (segments, state, segments->start[state + 1] - 1);
+      segments->period[state] = 1;
+      segments->loop[state] = state;
       return;
     }
   for (TfsmId other = table->next[state]; other != state; other = table->next[other])
     period = tfsm_ticks_add (period, table->duration[other]);
-  for (TfsmId other = state; work->period[other] == 0; other = table->next[other])
+  for (TfsmId other = state; segments->period[other] == 0; other = table->next[other])
     {
-      work->period[other] = period;
-      work->loop[other] = state;
+      segments->period[other] = period;
+      segments->loop[other] = state;
     }
 }
 
 static gboolean
-measure_timelines (TfsmClockwork *work)
+measure_timelines (TfsmSegments *segments)
 {
-  const TfsmTable *table = work->table;
+  const TfsmTable *table = segments->table;
   g_autofree TfsmId *path = g_new (TfsmId, table->n_states);
   g_autofree guint8 *seen = g_new0 (guint8, table->n_states);
 
@@ -101,91 +101,91 @@ measure_timelines (TfsmClockwork *work)
           seen[state] = TRUE;
           path[length++] = state;
         }
-      if (work->period[state] == 0)
-        measure_end (work, state);
+      if (segments->period[state] == 0)
+        measure_end (segments, state);
       while (length > 0)
         {
           state = path[--length];
-          if (work->period[state] > 0)
+          if (segments->period[state] > 0)
             continue;
-          work->lead[state] =
-              tfsm_ticks_add (work->lead[table->next[state]], table->duration[state]);
-          work->period[state] = work->period[table->next[state]];
-          work->loop[state] = work->loop[table->next[state]];
+          segments->lead[state] =
+              tfsm_ticks_add (segments->lead[table->next[state]], table->duration[state]);
+          segments->period[state] = segments->period[table->next[state]];
+          segments->loop[state] = segments->loop[table->next[state]];
         }
-      if (tfsm_ticks_add (work->lead[from], work->period[from]) > LONGEST_TIMELINE)
+      if (tfsm_ticks_add (segments->lead[from], segments->period[from]) > LONGEST_TIMELINE)
         return FALSE;
     }
   return TRUE;
 }
 
-TfsmClockwork *
-tfsm_clockwork_new (const TfsmMachine *machine, const TfsmClockwork *like, GError **error)
+TfsmSegments *
+tfsm_segments_new (const TfsmMachine *machine, const TfsmSegments *like, GError **error)
 {
   TfsmTable *table = tfsm_table_new (machine, like ? like->table : NULL, error);
 
   if (!table)
     return NULL;
 
-  g_autoptr (TfsmClockwork) work = g_new (TfsmClockwork, 1);
+  g_autoptr (TfsmSegments) segments = g_new (TfsmSegments, 1);
   guint count = table->n_states;
 
-  *work = (TfsmClockwork){ table,
-                           g_new0 (guint, count + 1),
-                           g_new (TfsmTick, 2 * (gsize) table->start[count] + count),
-                           g_new0 (TfsmTick, count),
-                           g_new0 (TfsmTick, count),
-                           g_new0 (TfsmId, count) };
+  *segments = (TfsmSegments){ table,
+                              g_new0 (guint, count + 1),
+                              g_new (TfsmTick, 2 * (gsize) table->start[count] + count),
+                              g_new0 (TfsmTick, count),
+                              g_new0 (TfsmTick, count),
+                              g_new0 (TfsmId, count) };
   for (TfsmId state = 0; state < count; state++)
-    cut_into_segments (work, state);
-  if (measure_timelines (work))
-    return g_steal_pointer (&work);
+    cut_into_segments (segments, state);
+  if (measure_timelines (segments))
+    return g_steal_pointer (&segments);
   g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
                        _ ("a chain of timeouts passes the limit of 10^18 time units"));
   return NULL;
 }
 
 void
-tfsm_clockwork_free (TfsmClockwork *work)
+tfsm_segments_free (TfsmSegments *segments)
 {
-  tfsm_table_free (work->table);
-  g_free (work->start);
-  g_free (work->ends);
-  g_free (work->lead);
-  g_free (work->period);
-  g_free (work->loop);
-  g_free (work);
+  tfsm_table_free (segments->table);
+  g_free (segments->start);
+  g_free (segments->ends);
+  g_free (segments->lead);
+  g_free (segments->period);
+  g_free (segments->loop);
+  g_free (segments);
 }
 
 TfsmCursor
-tfsm_cursor_at (const TfsmClockwork *work, TfsmId state, TfsmTick clock)
+tfsm_cursor_at (const TfsmSegments *segments, TfsmId state, TfsmTick clock)
 {
-  guint low = work->start[state];
-  guint high = work->start[state + 1] - 1;
+  guint low = segments->start[state];
+  guint high = segments->start[state + 1] - 1;
 
   while (low < high)
     {
       guint middle = low + (high - low) / 2;
 
-      if (work->ends[middle] <= clock)
+      if (segments->ends[middle] <= clock)
         low = middle + 1;
       else
         high = middle;
     }
-  return (TfsmCursor){ work, state, low, clock };
+  return (TfsmCursor){ segments, state, low, clock };
 }
 
 gboolean
 tfsm_cursor_advance (TfsmCursor *cursor, TfsmTick ticks)
 {
-  const TfsmClockwork *work = cursor->work;
+  const TfsmSegments *segments = cursor->segments;
 
-  if (work->ends[cursor->segment] == TFSM_FOREVER)
+  if (segments->ends[cursor->segment] == TFSM_FOREVER)
     return FALSE;
   cursor->clock += ticks;
-  if (cursor->clock < work->ends[cursor->segment]
-      || ++cursor->segment < work->start[cursor->state + 1])
+  if (cursor->clock < segments->ends[cursor->segment]
+      || ++cursor->segment < segments->start[cursor->state + 1])
     return FALSE;
-  *cursor = tfsm_cursor_new (work, work->table->next[cursor->state]);
+  *cursor = tfsm_cursor_new (segments, segments->table->next[cursor->state]);
   return TRUE;
 }

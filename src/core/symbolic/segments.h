@@ -13,49 +13,49 @@ typedef struct
   TfsmTick *lead; /* for each state, the ticks until its timeline repeats */
   TfsmTick *period;
   TfsmId *loop; /* one state of the timeout loop that each leads into, or its last state */
-} TfsmClockwork;
+} TfsmSegments;
 
 /* A point on a timeline. */
 typedef struct
 {
-  const TfsmClockwork *work;
+  const TfsmSegments *segments;
   TfsmId state;
   guint segment;
   TfsmTick clock;
 } TfsmCursor;
 
 /* Fails as tfsm_table_new() does, and if a timeline is too long to be counted in ticks. */
-TfsmClockwork *
-tfsm_clockwork_new (const TfsmMachine *machine, const TfsmClockwork *like, GError **error);
-void tfsm_clockwork_free (TfsmClockwork *work);
+TfsmSegments *
+tfsm_segments_new (const TfsmMachine *machine, const TfsmSegments *like, GError **error);
+void tfsm_segments_free (TfsmSegments *segments);
 
 static inline TfsmTick
-tfsm_segment_start (const TfsmClockwork *work, TfsmId state, guint segment)
+tfsm_segment_start (const TfsmSegments *segments, TfsmId state, guint segment)
 {
-  return segment == work->start[state] ? 0 : work->ends[segment - 1];
+  return segment == segments->start[state] ? 0 : segments->ends[segment - 1];
 }
 
 /* Whether the timeouts of @state lead back to it. */
 static inline gboolean
-tfsm_is_on_loop (const TfsmClockwork *work, TfsmId state)
+tfsm_is_on_loop (const TfsmSegments *segments, TfsmId state)
 {
-  return work->lead[state] == 0 && work->table->next[state] != TFSM_NONE;
+  return segments->lead[state] == 0 && segments->table->next[state] != TFSM_NONE;
 }
 
 static inline TfsmCursor
-tfsm_cursor_new (const TfsmClockwork *work, TfsmId state)
+tfsm_cursor_new (const TfsmSegments *segments, TfsmId state)
 {
-  return (TfsmCursor){ work, state, work->start[state], 0 };
+  return (TfsmCursor){ segments, state, segments->start[state], 0 };
 }
 
 /* @clock must be within the life of @state. */
-TfsmCursor tfsm_cursor_at (const TfsmClockwork *work, TfsmId state, TfsmTick clock);
+TfsmCursor tfsm_cursor_at (const TfsmSegments *segments, TfsmId state, TfsmTick clock);
 
 /* The ticks until the answers may change, or TFSM_FOREVER. */
 static inline TfsmTick
 tfsm_cursor_remaining (const TfsmCursor *cursor)
 {
-  TfsmTick end = cursor->work->ends[cursor->segment];
+  TfsmTick end = cursor->segments->ends[cursor->segment];
 
   return end == TFSM_FOREVER ? TFSM_FOREVER : end - cursor->clock;
 }
@@ -67,7 +67,7 @@ gboolean tfsm_cursor_advance (TfsmCursor *cursor, TfsmTick ticks);
 static inline const TfsmRule *
 tfsm_cursor_next_rule (const TfsmCursor *cursor, const TfsmRule *previous)
 {
-  return tfsm_table_next_rule (cursor->work->table, cursor->state, cursor->clock, previous);
+  return tfsm_table_next_rule (cursor->segments->table, cursor->state, cursor->clock, previous);
 }
 
 /* A sum of tick counts that stops at TFSM_FOREVER. */
@@ -77,4 +77,4 @@ tfsm_ticks_add (TfsmTick a, TfsmTick b)
   return a > TFSM_FOREVER - b ? TFSM_FOREVER : a + b;
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmClockwork, tfsm_clockwork_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmSegments, tfsm_segments_free)

@@ -12,7 +12,7 @@
 
 typedef struct
 {
-  const TfsmClockwork *works[2];
+  const TfsmSegments *segments[2];
   TfsmTuples *points;   /* the two states, and their two clocks */
   TfsmBuilder *builder; /* NULL while the product is only being measured */
   guint64 n_transitions;
@@ -41,8 +41,8 @@ find_cursors (const Product *product, TfsmId state, TfsmCursor *cursors)
 {
   const guint64 *point = tfsm_tuples_get (product->points, state, NULL);
 
-  cursors[0] = tfsm_cursor_at (product->works[0], tfsm_high (point[0]), (TfsmTick) point[1]);
-  cursors[1] = tfsm_cursor_at (product->works[1], tfsm_low (point[0]), (TfsmTick) point[2]);
+  cursors[0] = tfsm_cursor_at (product->segments[0], tfsm_high (point[0]), (TfsmTick) point[1]);
+  cursors[1] = tfsm_cursor_at (product->segments[1], tfsm_low (point[0]), (TfsmTick) point[2]);
 }
 
 /* Steps @a to the next rule of the first cursor that the second agrees with, and returns that. */
@@ -51,7 +51,7 @@ next_common (const TfsmCursor *cursors, const TfsmRule **a)
 {
   while ((*a = tfsm_cursor_next_rule (&cursors[0], *a)))
     {
-      const TfsmRule *b = tfsm_table_find_rule (cursors[1].work->table, cursors[1].state,
+      const TfsmRule *b = tfsm_table_find_rule (cursors[1].segments->table, cursors[1].state,
                                                 (*a)->input, cursors[1].clock);
 
       if (b && b->output == (*a)->output)
@@ -102,8 +102,8 @@ stays_for_ever (Product *product, const TfsmCursor *cursors)
 
   guint searched = 0;
 
-  guint64 loops =
-      tfsm_pack (cursors[0].work->loop[cursors[0].state], cursors[1].work->loop[cursors[1].state]);
+  guint64 loops = tfsm_pack (cursors[0].segments->loop[cursors[0].state],
+                             cursors[1].segments->loop[cursors[1].state]);
   if (tfsm_tuples_has (product->busy_loops, &loops, 1))
     return FALSE;
   do
@@ -123,16 +123,16 @@ stays_for_ever (Product *product, const TfsmCursor *cursors)
  * of that, in whole periods, can be passed at once, and sets @waiting to the side that is not the
  * loop. Returns 0 if there are none. */
 static TfsmTick
-find_lull (Product *product, const TfsmCursor *cursors, guint *waiting)
+find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *waiting)
 {
-  const gboolean loops[2] = { tfsm_is_on_loop (cursors[0].work, cursors[0].state),
-                              tfsm_is_on_loop (cursors[1].work, cursors[1].state) };
+  const gboolean loops[2] = { tfsm_is_on_loop (cursors[0].segments, cursors[0].state),
+                              tfsm_is_on_loop (cursors[1].segments, cursors[1].state) };
 
   if (loops[0] && loops[1] && stays_for_ever (product, cursors))
     return TFSM_FOREVER;
   for (guint side = 0; side < 2; side++)
     {
-      TfsmTick period = cursors[side].work->period[cursors[side].state];
+      TfsmTick period = cursors[side].segments->period[cursors[side].state];
       TfsmTick remaining = tfsm_cursor_remaining (&cursors[1 - side]);
       guint searched = 0;
 
@@ -177,7 +177,7 @@ add_state (Product *product, TfsmId source)
 
   find_cursors (product, source, cursors);
 
-  TfsmTick duration = find_lull (product, cursors, &waiting);
+  TfsmTick duration = find_skippable_ticks (product, cursors, &waiting);
   if (duration > 0)
     {
       add_segment (product, source, cursors, 0, duration);
@@ -213,7 +213,7 @@ name_state (const Product *product, TfsmId state, TfsmMachine *result, GString *
   g_string_truncate (name, 0);
   for (guint side = 0; side < 2; side++)
     {
-      const TfsmMachine *machine = product->works[side]->table->machine;
+      const TfsmMachine *machine = product->segments[side]->table->machine;
 
       origin.anchors[side] = tfsm_machine_origin (machine, cursors[side].state).anchors[0];
       origin.anchors[side].clock += cursors[side].clock;
@@ -233,7 +233,7 @@ static gboolean
 add_states (Product *product, const TfsmBudget *budget, GError **error)
 {
   guint64 n_pairs =
-      (guint64) product->works[0]->table->n_states * product->works[1]->table->n_states;
+      (guint64) product->segments[0]->table->n_states * product->segments[1]->table->n_states;
   g_autoptr (GString) name = g_string_new (NULL);
 
   product->n_transitions = 0;
@@ -260,8 +260,8 @@ tfsm_timed_product (const TfsmMachine *a,
                     const TfsmBudget *budget,
                     GError **error)
 {
-  g_autoptr (TfsmClockwork) left = tfsm_clockwork_new (a, NULL, error);
-  g_autoptr (TfsmClockwork) right = left ? tfsm_clockwork_new (b, left, error) : NULL;
+  g_autoptr (TfsmSegments) left = tfsm_segments_new (a, NULL, error);
+  g_autoptr (TfsmSegments) right = left ? tfsm_segments_new (b, left, error) : NULL;
 
   if (!right)
     return NULL;
@@ -271,7 +271,7 @@ tfsm_timed_product (const TfsmMachine *a,
   Product product = { { left, right }, points, NULL, 0, busy_loops };
 
   /* Measuring first makes a refusal quick and small, since it stores neither names nor transitions.
-   * Within a small budget it would only double the work. */
+   * Within a small budget it would only double the segments. */
   state_at (&product, (TfsmAnchor){ a->initial, 0 }, (TfsmAnchor){ b->initial, 0 });
   if (tfsm_budget_max_states (budget) > tfsm_modest_product_size (a, b)
       && !add_states (&product, budget, error))

@@ -17,7 +17,7 @@ typedef struct
 
 struct TfsmTimelines
 {
-  const TfsmClockwork *work;
+  const TfsmSegments *segments;
   const TfsmId *classes;
   TfsmTuples *answers; /* two words for each input: the input, and the output with the class */
   TfsmTuples *loops;   /* of Segment */
@@ -28,12 +28,12 @@ struct TfsmTimelines
 };
 
 TfsmTimelines *
-tfsm_timelines_new (const TfsmClockwork *work, const TfsmId *classes)
+tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes)
 {
-  const TfsmTable *table = work->table;
+  const TfsmTable *table = segments->table;
   TfsmTimelines *timelines = g_new (TfsmTimelines, 1);
 
-  *timelines = (TfsmTimelines){ work,
+  *timelines = (TfsmTimelines){ segments,
                                 classes,
                                 tfsm_tuples_new (),
                                 tfsm_tuples_new (),
@@ -59,11 +59,11 @@ tfsm_timelines_free (TfsmTimelines *timelines)
 static TfsmId
 answer_in (TfsmTimelines *timelines, TfsmId state, guint segment)
 {
-  TfsmTick clock = tfsm_segment_start (timelines->work, state, segment);
+  TfsmTick clock = tfsm_segment_start (timelines->segments, state, segment);
   guint length = 0;
 
   for (const TfsmRule *rule = NULL;
-       (rule = tfsm_table_next_rule (timelines->work->table, state, clock, rule));)
+       (rule = tfsm_table_next_rule (timelines->segments->table, state, clock, rule));)
     {
       timelines->replies[length++] = rule->input;
       timelines->replies[length++] = tfsm_pack (rule->output, timelines->classes[rule->target]);
@@ -136,13 +136,14 @@ prepend (TfsmTimelines *timelines, TfsmId answer, guint64 length, TfsmId rest)
 static TfsmId
 prepend_state (TfsmTimelines *timelines, TfsmId state, TfsmId rest)
 {
-  const TfsmClockwork *work = timelines->work;
+  const TfsmSegments *segments = timelines->segments;
 
-  for (guint segment = work->start[state + 1]; segment-- > work->start[state];)
-    if (work->ends[segment] != TFSM_FOREVER)
-      rest = prepend (timelines, answer_in (timelines, state, segment),
-                      (guint64) (work->ends[segment] - tfsm_segment_start (work, state, segment)),
-                      rest);
+  for (guint segment = segments->start[state + 1]; segment-- > segments->start[state];)
+    if (segments->ends[segment] != TFSM_FOREVER)
+      rest = prepend (
+          timelines, answer_in (timelines, state, segment),
+          (guint64) (segments->ends[segment] - tfsm_segment_start (segments, state, segment)),
+          rest);
   return rest;
 }
 
@@ -151,7 +152,7 @@ static GArray *
 walk_loop (TfsmTimelines *timelines, TfsmId first)
 {
   GArray *segments = g_array_new (FALSE, FALSE, sizeof (Segment));
-  TfsmCursor cursor = tfsm_cursor_new (timelines->work, first);
+  TfsmCursor cursor = tfsm_cursor_new (timelines->segments, first);
 
   do
     {
@@ -230,23 +231,23 @@ timeline_on_loop (TfsmTimelines *timelines, TfsmId state)
 TfsmId
 tfsm_timelines_of (TfsmTimelines *timelines, TfsmId state)
 {
-  const TfsmClockwork *work = timelines->work;
+  const TfsmSegments *segments = timelines->segments;
   TfsmId *known = timelines->known;
   TfsmId last = state;
   guint length = 0;
 
-  for (; !known[last] && last != work->loop[last]; last = work->table->next[last])
+  for (; !known[last] && last != segments->loop[last]; last = segments->table->next[last])
     timelines->path[length++] = last;
-  if (!known[last] && work->table->next[last] == TFSM_NONE)
+  if (!known[last] && segments->table->next[last] == TFSM_NONE)
     known[last] = 1
-                  + prepend_state (
-                      timelines, last,
-                      constant (timelines, answer_in (timelines, last, work->start[last + 1] - 1)));
+                  + prepend_state (timelines, last,
+                                   constant (timelines, answer_in (timelines, last,
+                                                                   segments->start[last + 1] - 1)));
   else if (!known[last])
     {
       /* All of a loop is known at once, so that forgetting any state of it reaches the others. */
       known[last] = 1 + timeline_on_loop (timelines, last);
-      tfsm_timelines_of (timelines, work->table->next[last]);
+      tfsm_timelines_of (timelines, segments->table->next[last]);
       return tfsm_timelines_of (timelines, state);
     }
 

@@ -33,8 +33,8 @@ typedef struct
   TfsmId target; /* a class */
 } TfsmReply;
 
-/* @classes has a number for each state of @work. Both must outlive the result. */
-TfsmTimelines *tfsm_timelines_new (const TfsmClockwork *work, const TfsmId *classes);
+/* @classes has a number for each state of @segments. Both must outlive the result. */
+TfsmTimelines *tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes);
 void tfsm_timelines_free (TfsmTimelines *timelines);
 
 /* The timeline of @state. It is worked out once, from the classes as they are then. */

@@ -180,11 +180,12 @@ find_columns (Plan *plan)
 }
 
 static void
-add_sign (TfsmScene *scene, const char *text, TfsmFont font, double top)
+add_heading (TfsmScene *scene, const char *text, TfsmFont font, double top)
 {
   g_array_append_vals (
-      scene->signs,
-      &(TfsmSign){ g_string_chunk_insert_const (scene->strings, text), font, { PADDING, top } }, 1);
+      scene->headings,
+      &(TfsmHeading){ g_string_chunk_insert_const (scene->strings, text), font, { PADDING, top } },
+      1);
 }
 
 static void
@@ -194,7 +195,7 @@ reach_trunk (Lane *lane, double y)
   lane->trunk_bottom = fmax (lane->trunk_bottom, y);
 }
 
-/* Places the nodes, the tracks and the signs of @lane. Returns its bottom. */
+/* Places the nodes, the tracks and the headings of @lane. Returns its bottom. */
 static double
 place_lane (Plan *plan, Lane *lane, double top, double slack)
 {
@@ -208,7 +209,7 @@ place_lane (Plan *plan, Lane *lane, double top, double slack)
   TfsmPoint title = tfsm_text_measure (TFSM_FONT_NAME, lane->title);
   gboolean beside = PADDING + title.x < plan->columns[0] - scene->nodes[lane->first].half_width
                     && title.y < half_height;
-  add_sign (scene, lane->title, TFSM_FONT_NAME, top + TRACK_GAP);
+  add_heading (scene, lane->title, TFSM_FONT_NAME, top + TRACK_GAP);
   lane->middle = top + slack + PADDING + half_height + (beside ? 0 : title.y);
   reach_trunk (lane, lane->middle);
   for (guint i = 0; i < lane->n_nodes; i++)
@@ -222,7 +223,7 @@ place_lane (Plan *plan, Lane *lane, double top, double slack)
       double name_height = tfsm_text_measure (TFSM_FONT_SMALL, name).y;
 
       track->y = y = y + TRACK_GAP + fmax (track->height, name_height);
-      add_sign (scene, name, TFSM_FONT_SMALL, y - name_height - 1);
+      add_heading (scene, name, TFSM_FONT_SMALL, y - name_height - 1);
       reach_trunk (lane_of (plan, track->target), y);
     }
   g_array_append_vals (scene->lanes, &(TfsmRect){ 0, top, plan->width, y + PADDING + slack }, 1);
@@ -235,7 +236,7 @@ place_lanes (Plan *plan, double slack)
   double bottom = -LANE_GAP;
 
   g_array_set_size (plan->scene->lanes, 0);
-  g_array_set_size (plan->scene->signs, 0);
+  g_array_set_size (plan->scene->headings, 0);
   for (Lane *lane = (Lane *) plan->lanes->data;
        lane < (Lane *) plan->lanes->data + plan->lanes->len; lane++)
     {

@@ -9,7 +9,7 @@
 
 /* Tries the lattice around @near ring by ring, starting each on the right. */
 static TfsmPoint
-find_vacancy (TfsmGrid *taken, const TfsmNode *node, TfsmPoint near)
+find_free_place (TfsmGrid *taken, const TfsmNode *node, TfsmPoint near)
 {
   for (int ring = 1;; ring++)
     for (int i = 0; i < 8 * ring; i++)
@@ -34,7 +34,7 @@ find_vacancy (TfsmGrid *taken, const TfsmNode *node, TfsmPoint near)
 static void
 place (TfsmScene *scene, TfsmGrid *taken, gboolean *placed, TfsmId id, TfsmPoint near)
 {
-  scene->nodes[id].centre = find_vacancy (taken, &scene->nodes[id], near);
+  scene->nodes[id].centre = find_free_place (taken, &scene->nodes[id], near);
   tfsm_grid_put (taken, id, tfsm_node_bounds (&scene->nodes[id]));
   placed[id] = TRUE;
 }
@@ -57,12 +57,12 @@ map_taken (const TfsmScene *scene, const gboolean *placed)
 }
 
 TfsmPoint
-tfsm_find_vacancy (const TfsmScene *scene, TfsmPoint near)
+tfsm_find_free_place (const TfsmScene *scene, TfsmPoint near)
 {
   g_autoptr (TfsmGrid) taken = map_taken (scene, NULL);
 
-  return find_vacancy (taken, &(TfsmNode){ near, TFSM_SMALLEST_RADIUS, TFSM_SMALLEST_RADIUS },
-                       near);
+  return find_free_place (taken, &(TfsmNode){ near, TFSM_SMALLEST_RADIUS, TFSM_SMALLEST_RADIUS },
+                          near);
 }
 
 void

@@ -4,7 +4,7 @@
 #include "diagram/scene/scene.h"
 
 /* A free spot for a new state of the usual size, beside @near. */
-TfsmPoint tfsm_find_vacancy (const TfsmScene *scene, TfsmPoint near);
+TfsmPoint tfsm_find_free_place (const TfsmScene *scene, TfsmPoint near);
 
 /* Gives each node of @scene that is not @placed a free spot near one of its neighbours. */
 void tfsm_place_beside_neighbours (TfsmScene *scene, gboolean *placed);

@@ -35,8 +35,8 @@ static const Choice label_places[] = {
 static gboolean
 label_is_fixed (const TfsmArrow *arrow)
 {
-  return tfsm_drawing_has (&arrow->wish, TFSM_DRAWING_LABEL_X)
-         || tfsm_drawing_has (&arrow->wish, TFSM_DRAWING_LABEL_Y);
+  return tfsm_drawing_has (&arrow->drawing, TFSM_DRAWING_LABEL_X)
+         || tfsm_drawing_has (&arrow->drawing, TFSM_DRAWING_LABEL_Y);
 }
 
 /* The outside of a curve; above a straight line, or else to its right. */
@@ -87,8 +87,8 @@ label_cost (TfsmClutter *clutter, TfsmArrow *arrow, double enough)
   if (!label_is_fixed (arrow))
     return place_label (clutter, arrow, LABEL_GAP, enough);
 
-  TfsmPoint offset = { arrow->wish.values[TFSM_DRAWING_LABEL_X],
-                       arrow->wish.values[TFSM_DRAWING_LABEL_Y] };
+  TfsmPoint offset = { arrow->drawing.values[TFSM_DRAWING_LABEL_X],
+                       arrow->drawing.values[TFSM_DRAWING_LABEL_Y] };
   arrow->label = tfsm_rect_around (tfsm_point_add (tfsm_curve_point (&arrow->curve, 0.5), offset),
                                    arrow->label_size.x / 2, arrow->label_size.y / 2);
   return 0;
@@ -110,9 +110,9 @@ list_turns (const TfsmArrow *arrow, Choice *fixed, guint *count)
 {
   TfsmDrawingKey key = arrow->source == arrow->target ? TFSM_DRAWING_ANGLE : TFSM_DRAWING_BEND;
 
-  if (tfsm_drawing_has (&arrow->wish, key))
+  if (tfsm_drawing_has (&arrow->drawing, key))
     {
-      *fixed = (Choice){ arrow->wish.values[key] - arrow->usual, 0 };
+      *fixed = (Choice){ arrow->drawing.values[key] - arrow->usual, 0 };
       *count = 1;
       return fixed;
     }

@@ -265,7 +265,7 @@ paint_node (const Painter *painter, const TfsmNode *node)
     }
 
   /* A folded run looks like a stack. */
-  for (int sheet = node->tally ? 2 : 0; sheet > 0; sheet--)
+  for (int sheet = node->folded_count ? 2 : 0; sheet > 0; sheet--)
     {
       tfsm_trace_round_rect (cr,
                              tfsm_rect_around ((TfsmPoint){ node->centre.x + 2.5 * sheet,
@@ -297,18 +297,20 @@ paint_node (const Painter *painter, const TfsmNode *node)
   double height = tfsm_text_measure (font, node->name).y - (node->detail ? 2 : 0);
   double detail_height =
       node->detail ? tfsm_text_measure (TFSM_FONT_DETAIL, node->detail).y + 1 : 0;
-  double top = node->centre.y
-               - (height + detail_height
-                  + (node->tally ? tfsm_text_measure (TFSM_FONT_SMALL, node->tally).y : 0))
-                     / 2;
+  double top =
+      node->centre.y
+      - (height + detail_height
+         + (node->folded_count ? tfsm_text_measure (TFSM_FONT_SMALL, node->folded_count).y : 0))
+            / 2;
 
   tfsm_set_colour (cr, painter->palette->ink, 1);
   paint_centred (cr, font, node->name, node->centre.x, top);
   if (node->detail)
     paint_centred (cr, TFSM_FONT_DETAIL, node->detail, node->centre.x, top + height);
   tfsm_set_colour (cr, painter->palette->state_rim, 1);
-  if (node->tally)
-    paint_centred (cr, TFSM_FONT_SMALL, node->tally, node->centre.x, top + height + detail_height);
+  if (node->folded_count)
+    paint_centred (cr, TFSM_FONT_SMALL, node->folded_count, node->centre.x,
+                   top + height + detail_height);
 }
 
 static void
@@ -406,19 +408,20 @@ paint_lanes (const Painter *painter)
       tfsm_trace_round_rect (painter->cr, g_array_index (scene->lanes, TfsmRect, i),
                              TFSM_CORNER_RADIUS);
   cairo_fill (painter->cr);
-  for (guint i = 0; painter->with_text && i < scene->signs->len; i++)
+  for (guint i = 0; painter->with_text && i < scene->headings->len; i++)
     {
-      const TfsmSign *sign = &g_array_index (scene->signs, TfsmSign, i);
+      const TfsmHeading *heading = &g_array_index (scene->headings, TfsmHeading, i);
 
-      tfsm_set_colour (
-          painter->cr,
-          sign->font == TFSM_FONT_SMALL ? painter->palette->step : painter->palette->state_rim, 1);
+      tfsm_set_colour (painter->cr,
+                       heading->font == TFSM_FONT_SMALL ? painter->palette->step
+                                                        : painter->palette->state_rim,
+                       1);
       if (tfsm_rect_meets (
-              tfsm_rect_between (
-                  sign->corner,
-                  tfsm_point_add (sign->corner, tfsm_text_measure (sign->font, sign->text))),
+              tfsm_rect_between (heading->corner,
+                                 tfsm_point_add (heading->corner,
+                                                 tfsm_text_measure (heading->font, heading->text))),
               painter->visible))
-        tfsm_text_paint (painter->cr, sign->font, sign->text, sign->corner);
+        tfsm_text_paint (painter->cr, heading->font, heading->text, heading->corner);
     }
 }
 

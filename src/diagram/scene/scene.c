@@ -67,13 +67,13 @@ measure_node (TfsmNode *node)
       size = (TfsmPoint){ MAX (size.x, detail.x), size.y + detail.y };
     }
 
-  if (node->tally)
+  if (node->folded_count)
     {
-      TfsmPoint tally = tfsm_text_measure (TFSM_FONT_SMALL, node->tally);
+      TfsmPoint folded_count = tfsm_text_measure (TFSM_FONT_SMALL, node->folded_count);
 
       node->radius = 2 * NODE_PADDING;
-      node->half_width = ceil (MAX (size.x, tally.x) / 2 + 2 * NODE_PADDING);
-      node->half_height = ceil ((size.y + tally.y) / 2 + NODE_PADDING);
+      node->half_width = ceil (MAX (size.x, folded_count.x) / 2 + 2 * NODE_PADDING);
+      node->half_height = ceil ((size.y + folded_count.y) / 2 + NODE_PADDING);
       return;
     }
 
@@ -90,7 +90,7 @@ measure_node (TfsmNode *node)
 }
 
 static const char *
-tally_of (TfsmScene *scene, TfsmId state)
+count_folded (TfsmScene *scene, TfsmId state)
 {
   guint64 span = (guint64) tfsm_machine_origin (scene->machine, state).span;
 
@@ -114,7 +114,7 @@ add_nodes (TfsmScene *scene, const TfsmOutgoing *automaton)
 
       node->centre = (TfsmPoint){ drawing.values[TFSM_DRAWING_X], drawing.values[TFSM_DRAWING_Y] };
       split_name (scene, node, tfsm_machine_state_name (scene->machine, state));
-      node->tally = tally_of (scene, state);
+      node->folded_count = count_folded (scene, state);
       if (automaton)
         *node = (TfsmNode){ .name = tfsm_machine_state_name (scene->machine, state),
                             .detail = keep (scene, tfsm_automaton_invariant (automaton, state)) };
@@ -155,8 +155,8 @@ add_arrows (TfsmScene *scene)
       arrow->target = edge->target;
       arrow->stroke = stroke_of (edge);
       arrow->n_captions++;
-      if (!arrow->wish.set && scene->notation == TFSM_NOTATION_PLAIN)
-        arrow->wish = tfsm_notes_drawing (edge->notes);
+      if (!arrow->drawing.set && scene->notation == TFSM_NOTATION_PLAIN)
+        arrow->drawing = tfsm_notes_drawing (edge->notes);
     }
   scene->n_arrows = tfsm_tuples_count (keys);
 }
@@ -225,7 +225,7 @@ tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
 
   scene->notation = notation;
   scene->lanes = g_array_new (FALSE, FALSE, sizeof (TfsmRect));
-  scene->signs = g_array_new (FALSE, FALSE, sizeof (TfsmSign));
+  scene->headings = g_array_new (FALSE, FALSE, sizeof (TfsmHeading));
 
   /* Only the automaton needs to know the timeouts. */
   g_autoptr (TfsmOutgoing) automaton =
@@ -276,7 +276,7 @@ scene_clear (gpointer data)
   g_free (scene->caption_of_edge);
   g_string_chunk_free (scene->strings);
   g_array_unref (scene->lanes);
-  g_array_unref (scene->signs);
+  g_array_unref (scene->headings);
 }
 
 void

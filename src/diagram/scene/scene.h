@@ -22,9 +22,9 @@ typedef struct
   double half_height;
   double radius; /* of the corners */
   const char *name;
-  const char *detail; /* a second line, or NULL */
-  gboolean is_pair;   /* the two lines are of equal rank */
-  const char *tally;  /* a third line, for a folded run; or NULL */
+  const char *detail;       /* a second line, or NULL */
+  gboolean is_pair;         /* the two lines are of equal rank */
+  const char *folded_count; /* a third line, for a folded run; or NULL */
 } TfsmNode;
 
 typedef enum
@@ -53,8 +53,8 @@ typedef struct
   guint first_caption;
   guint n_captions;
   TfsmPoint label_size;
-  TfsmDrawing wish; /* what the user has fixed */
-  double usual;     /* the bend that keeps it apart from other arrows between the same states */
+  TfsmDrawing drawing; /* what the user has fixed */
+  double usual;        /* the bend that keeps it apart from other arrows between the same states */
 
   /* Set by routing. */
   double turn;     /* the bend, or the angle at which a loop or the start arrow stands */
@@ -73,7 +73,7 @@ typedef struct
   const char *text;
   TfsmFont font;
   TfsmPoint corner;
-} TfsmSign;
+} TfsmHeading;
 
 typedef enum
 {
@@ -94,8 +94,8 @@ typedef struct TfsmScene
   TfsmId *caption_of_edge;
   GStringChunk *strings;
   TfsmNotation notation;
-  GArray *lanes; /* TfsmRect */
-  GArray *signs; /* TfsmSign */
+  GArray *lanes;    /* TfsmRect */
+  GArray *headings; /* TfsmHeading */
 } TfsmScene;
 
 /* Measures @machine, with the states where its drawing data puts them. Nothing is routed yet: see

@@ -197,7 +197,7 @@ refused_conversion_says_why (void)
 }
 
 static void
-check_coincidence (GRand *random)
+check_periodic_overlap (GRand *random)
 {
   TfsmTick periods[2];
   TfsmGuard guards[2];
@@ -214,14 +214,14 @@ check_coincidence (GRand *random)
     if (tfsm_guard_holds (guards[0], tick % periods[0])
         && tfsm_guard_holds (guards[1], tick % periods[1]))
       expected = tick;
-  g_assert_cmpint (tfsm_first_coincidence (guards[0], periods[0], guards[1], periods[1]), ==,
+  g_assert_cmpint (tfsm_first_periodic_overlap (guards[0], periods[0], guards[1], periods[1]), ==,
                    expected);
 }
 
 static void
-first_coincidence_is_that_found_by_counting (void)
+first_periodic_overlap_is_that_found_by_counting (void)
 {
-  for_seeds (5000, check_coincidence);
+  for_seeds (5000, check_periodic_overlap);
 }
 
 static void
@@ -318,8 +318,8 @@ main (int argc, char **argv)
   g_test_add_func ("/symbolic/conversions-keep-behaviour-and-reach-their-class",
                    conversions_keep_behaviour_and_reach_their_class);
   g_test_add_func ("/symbolic/refused-conversion-says-why", refused_conversion_says_why);
-  g_test_add_func ("/symbolic/first-coincidence-is-that-found-by-counting",
-                   first_coincidence_is_that_found_by_counting);
+  g_test_add_func ("/symbolic/first-periodic-overlap-is-that-found-by-counting",
+                   first_periodic_overlap_is_that_found_by_counting);
   g_test_add_func ("/symbolic/huge-loops-are-compared-without-walking-them",
                    huge_loops_are_compared_without_walking_them);
   g_test_add_func ("/symbolic/containment-sees-loops-that-meet-only-after-ages",
