@@ -32,7 +32,7 @@ c_tests = {
   'core/explicit': ['paper', 'theorems'],
   'core/symbolic': ['fold', 'symbolic'],
   'core/util': ['budget'],
-  'formats': ['dot', 'text'],
+  'formats': ['dot', 'label', 'text'],
   'diagram': ['clock-chart', 'layout', 'viewport'],
   'edit': ['buffer', 'draft', 'gestures'],
   'views': ['links', 'simulation', 'view'],

@@ -64,6 +64,43 @@ our_notation_is_understood (void)
 }
 
 static void
+constraints_from_other_tools_are_guards (void)
+{
+  assert_reads (START "a -> a [label=\"x<3: i/o\\nx >= 3 && x < 5 : i / p\"]",
+                "initial a\na -> a [0,3): i/o\na -> a [3,5): i/p");
+  assert_reads (START "a -> a [label=<x&lt;3: i/o>]", "initial a\na -> a [0,3): i/o");
+  assert_reads (START "a -> a [label=\"x<3/o\"]", "initial a\na -> a x<3/o");
+  assert_reads (START "a -> a [label=\"x<3 i/o\"]", "initial a\na -> a \"x<3 i\"/o");
+  assert_refuses ("digraph {\na -> a [label=\"x<1.5: i/o\"] }", 2, "finer time unit");
+  assert_refuses ("digraph {\na -> a [label=\"x<3 && y>1: i/o\"] }", 2, "one clock");
+}
+
+static void
+assert_is_input (const char *attributes, const char *input, guint n_warnings)
+{
+  g_autofree char *dot =
+      g_strdup_printf ("digraph { %s " START "a -> a [label=\"%s/o\"] }", attributes, input);
+  g_autoptr (GPtrArray) problems = tfsm_problems_new ();
+  g_autoptr (TfsmMachine) machine = tfsm_dot_read (dot, problems);
+
+  g_assert_nonnull (machine);
+  g_assert_false (tfsm_machine_edge (machine, 0)->guarded);
+  g_assert_cmpstr (tfsm_machine_input_name (machine, tfsm_machine_edge (machine, 0)->input), ==,
+                   input);
+  g_assert_cmpuint (problems->len, ==, n_warnings);
+}
+
+static void
+comparisons_in_our_files_or_without_the_clock_are_names (void)
+{
+  assert_is_input ("tfsm_kind=tfsm; tfsm_inputs=\"\\\"x<3: i\\\"\";", "x<3: i", 0);
+  assert_is_input ("tfsm_kind=tfsm;", "x<3: i", 1);
+  assert_is_input ("tfsm_kind=tfsm;", "x!=1.5: i", 1);
+  assert_is_input ("", "length<3: i", 1);
+  assert_is_input ("", "c=red: i", 1);
+}
+
+static void
 states_take_their_labels_unless_those_repeat (void)
 {
   assert_reads ("1 [label=x]; 2; __start0 -> 2 [label=\"i/o\"]", "state x\ninitial 2");
@@ -128,8 +165,9 @@ deep_nesting_is_refused (void)
 static void
 rename_all (TfsmNames *names, GRand *random)
 {
-  static const char *const parts[] = { "\"", "\\", "\\n", "\n",  "\t",  " ", "/",     "&lt;", "<",
-                                       "|",  "ж",  "漢",  "t=1", "\\N", "½", "[0,1)", "#",    "a" };
+  static const char *const parts[] = { "\"",   "\\",    "\\n", "\n", "\t",   " ",     "/",
+                                       "&lt;", "<",     "|",   "ж",  "漢",   "t=1",   "\\N",
+                                       "½",    "[0,1)", "#",   "a",  "x<3:", "x!=1:", "y<3:" };
 
   for (TfsmId id = 0; id < tfsm_names_count (names); id++)
     {
@@ -188,6 +226,10 @@ main (int argc, char **argv)
   g_test_add_func ("/dot/labels-split-at-the-first-slash", labels_split_at_the_first_slash);
   g_test_add_func ("/dot/html-labels-join-inputs", html_labels_join_inputs);
   g_test_add_func ("/dot/our-notation-is-understood", our_notation_is_understood);
+  g_test_add_func ("/dot/constraints-from-other-tools-are-guards",
+                   constraints_from_other_tools_are_guards);
+  g_test_add_func ("/dot/comparisons-in-our-files-or-without-the-clock-are-names",
+                   comparisons_in_our_files_or_without_the_clock_are_names);
   g_test_add_func ("/dot/states-take-their-labels-unless-those-repeat",
                    states_take_their_labels_unless_those_repeat);
   g_test_add_func ("/dot/without-a-marker-the-first-state-is-initial",

@@ -193,6 +193,27 @@ errors_name_the_place_and_the_cause (void)
 }
 
 static void
+a_constraint_needs_a_target_before_it_and_a_colon_after_it (void)
+{
+  assert_rewritten ("a -> b 1<=x<3: i/o @ bend=5 # c: d\na -> b: x>=3: i/o",
+                    "tfsm 1\ninputs i\noutputs o\n"
+                    "a -> b [1,3): i/o @ bend=5  # c: d\na -> b [3,∞): i/o\n");
+  assert_rewritten ("a -> x<3: i/o", "tfsm 1\ninputs i\noutputs o\na -> x<3 i/o\n");
+  assert_rewritten ("a -> b x<3/o # c: d", "tfsm 1\ninputs x<3\noutputs o\na -> b x<3/o  # c: d\n");
+  assert_rewritten ("a -> b t=2 # c: d", "tfsm 1\na -> b t=2  # c: d\n");
+  assert_refused ("a -> b x≤1.5: i/o", 1, 10, "finer time unit");
+  assert_refused ("fsm 1\na -> b x<3: i/o", 2, 8, "no guards");
+}
+
+static void
+comments_of_other_languages_are_explained (void)
+{
+  assert_refused ("// door\ntfsm 1", 1, 1, "comments begin with “#”");
+  assert_refused ("tfsm 1\n  /* door */", 2, 3, "comments begin with “#”");
+  assert_refused ("a -> b i/o // door", 1, 12, "comments begin with “#”");
+}
+
+static void
 all_errors_are_reported_in_one_go (void)
 {
   g_autoptr (GPtrArray) problems = tfsm_problems_new ();
@@ -282,6 +303,10 @@ main (int argc, char **argv)
                    typed_files_are_the_running_example);
   g_test_add_func ("/text/errors-name-the-place-and-the-cause",
                    errors_name_the_place_and_the_cause);
+  g_test_add_func ("/text/a-constraint-needs-a-target-before-it-and-a-colon-after-it",
+                   a_constraint_needs_a_target_before_it_and_a_colon_after_it);
+  g_test_add_func ("/text/comments-of-other-languages-are-explained",
+                   comments_of_other_languages_are_explained);
   g_test_add_func ("/text/all-errors-are-reported-in-one-go", all_errors_are_reported_in_one_go);
   g_test_add_func ("/text/names-may-have-1024-bytes-and-no-more",
                    names_may_have_1024_bytes_and_no_more);

@@ -134,6 +134,15 @@ set_symbols (TfsmLabel *label, const char *input, const char *output, GError **e
   return !complaint;
 }
 
+static gboolean
+split_at_slash (const char *text, const char *slash, TfsmLabel *label, GError **error)
+{
+  g_autofree char *input = g_strndup (text, (gsize) (slash - text));
+  g_autofree char *output = g_strdup (slash + 1);
+
+  return set_symbols (label, g_strstrip (input), g_strstrip (output), error);
+}
+
 gboolean
 tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error)
 {
@@ -148,15 +157,23 @@ tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error
     return TRUE;
 
   /* A mistake in a guard must not turn it into part of a name. */
-  if (!slash || begins_like_guard (text))
+  if (!slash || begins_like_guard (text) || tfsm_label_has_clock_constraint (text))
     {
       if (!scanner.error)
         tfsm_scanner_expected (&scanner, _ ("nothing more"));
       g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, scanner.error);
       return FALSE;
     }
+  return split_at_slash (text, slash, label, error);
+}
 
-  g_autofree char *input = g_strndup (text, (gsize) (slash - text));
-  g_autofree char *output = g_strdup (slash + 1);
-  return set_symbols (label, g_strstrip (input), g_strstrip (output), error);
+gboolean
+tfsm_dot_label_read_own (const TfsmDotPiece *piece, TfsmLabel *label, GError **error)
+{
+  const char *slash = strchr (piece->text, '/');
+
+  if (!piece->output && slash && !begins_like_guard (piece->text)
+      && tfsm_label_has_constraint (piece->text))
+    return split_at_slash (piece->text, slash, label, error);
+  return tfsm_dot_label_read (piece, label, error);
 }

@@ -3,7 +3,7 @@
 
 #include "formats/text/label.h"
 
-/* One transition's worth of a label. */
+/* The part of a label that describes one transition. A label may describe several. */
 typedef struct
 {
   char *text;
@@ -15,6 +15,10 @@ GArray *tfsm_dot_label_split (const char *value, gboolean is_html);
 
 /* Reads @piece in our notation or, failing that, as in/out split at the first slash. */
 gboolean tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error);
+
+/* The same for a file that this program wrote. Its guards are intervals, and older files have the
+ * input "x<3: i" without quotes, so what looks like a constraint is part of the input's name. */
+gboolean tfsm_dot_label_read_own (const TfsmDotPiece *piece, TfsmLabel *label, GError **error);
 
 /* Whether @piece has an output, or is a timeout. */
 gboolean tfsm_dot_label_is_mealy (const TfsmDotPiece *piece);

@@ -17,6 +17,7 @@ typedef struct
   GHashTable *states; /* from a node to its state + 1; markers are not in it */
   GPtrArray *problems;
   guint n_errors;
+  gboolean is_ours; /* the file has the attribute tfsm_kind, which only this program writes */
 } Reader;
 
 static void
@@ -118,8 +119,9 @@ read_position (const char *pos)
 }
 
 static void
-add_states (Reader *reader, gboolean is_ours)
+add_states (Reader *reader)
 {
+  gboolean is_ours = reader->is_ours;
   Agraph_t *graph = reader->dot->graph;
   gboolean by_label = labels_are_distinct (graph, is_ours);
   guint number = 0;
@@ -179,8 +181,9 @@ has_too_many_transitions (const TfsmDotGraph *dot)
 
 /* Takes a first look at the labels. Returns whether the graph may be a machine of ours. */
 static gboolean
-survey (Reader *reader, gboolean is_ours)
+survey (Reader *reader)
 {
+  gboolean is_ours = reader->is_ours;
   Agraph_t *graph = reader->dot->graph;
   TfsmDotTraits traits = { 0 };
 
@@ -220,9 +223,10 @@ add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line
   g_autoptr (GError) error = NULL;
 
   tfsm_label_init (&label);
-  const char *complaint = tfsm_dot_label_read (piece, &label, &error)
-                              ? tfsm_label_check_kind (&label, reader->machine->kind)
-                              : error->message;
+  gboolean read =
+      (reader->is_ours ? tfsm_dot_label_read_own : tfsm_dot_label_read) (piece, &label, &error);
+  const char *complaint =
+      read ? tfsm_label_check_kind (&label, reader->machine->kind) : error->message;
   if (complaint)
     {
       g_autofree char *start =
@@ -242,8 +246,14 @@ add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line
   edge.line = line;
   edge.notes = read_notes (notes);
   tfsm_machine_add_edge (reader->machine, edge);
-  if (tfsm_names_count (reader->machine->inputs) > n_inputs
-      && g_ascii_strcasecmp (label.input->str, "timeout") == 0)
+  if (tfsm_names_count (reader->machine->inputs) == n_inputs)
+    return;
+  if (!label.guarded && tfsm_label_has_constraint (piece->text))
+    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, line,
+                       _ ("“%s” is read as the name of an input; if it begins with a guard, write "
+                          "that as an interval such as “[0,3)”"),
+                       label.input->str);
+  if (g_ascii_strcasecmp (label.input->str, "timeout") == 0)
     tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, line,
                        _ ("“%s” is read as an ordinary input; a timeout is written as “t=2”, "
                           "and has no output"),
@@ -300,9 +310,9 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
   g_autoptr (TfsmMachine) machine =
       tfsm_machine_new (g_str_equal (kind, "fsm") ? TFSM_UNTIMED : TFSM_TIMED);
   g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
-  Reader reader = { dot, machine, states, problems, 0 };
+  Reader reader = { dot, machine, states, problems, 0, is_ours };
 
-  if (!survey (&reader, is_ours))
+  if (!survey (&reader))
     return NULL;
   if (agget (dot->graph, (char *) "tfsm_name"))
     machine->name = tfsm_dot_unescape (tfsm_dot_get (dot->graph, "tfsm_name"), NULL);
@@ -310,7 +320,7 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
     check_name (&reader, 1, machine->name);
   add_alphabet (&reader, machine->inputs, "tfsm_inputs");
   add_alphabet (&reader, machine->outputs, "tfsm_outputs");
-  add_states (&reader, is_ours);
+  add_states (&reader);
   for (guint i = 0; i < dot->edges->len; i++)
     add_edge (&reader, dot->edges->pdata[i], g_array_index (dot->edge_lines, guint, i));
   if (reader.n_errors > 0)

@@ -20,6 +20,13 @@ tfsm_label_clear (TfsmLabel *label)
 }
 
 static gboolean
+fail_at (TfsmScanner *scanner, const char *place, const char *message)
+{
+  scanner->at = place;
+  return tfsm_scanner_fail (scanner, "%s", message);
+}
+
+static gboolean
 scan_infinity (TfsmScanner *scanner)
 {
   static const char *const spellings[] = { "∞",     "$\\infty$", "\\infty", "infinity",
@@ -69,13 +76,12 @@ tfsm_scan_constant (TfsmScanner *scanner, gint64 *value)
     complaint = _ ("this number is over the limit of 10^12 for a guard bound or a timeout");
   else
     return TRUE;
-  scanner->at = start;
-  return tfsm_scanner_fail (scanner, "%s", complaint);
+  return fail_at (scanner, start, complaint);
 }
 
 /* Both (0,1) and ]0,1[ are open. */
 static gboolean
-scan_guard (TfsmScanner *scanner, TfsmGuard *guard)
+scan_interval (TfsmScanner *scanner, TfsmGuard *guard)
 {
   const char *start = scanner->at;
   gboolean lower_open = *scanner->at++ != '[';
@@ -85,10 +91,7 @@ scan_guard (TfsmScanner *scanner, TfsmGuard *guard)
   if (!tfsm_scan_constant (scanner, &lower))
     return FALSE;
   if (lower == TFSM_FOREVER)
-    {
-      scanner->at = start;
-      return tfsm_scanner_fail (scanner, "%s", _ ("a guard cannot begin at ∞"));
-    }
+    return fail_at (scanner, start, _ ("a guard cannot begin at ∞"));
   if (!tfsm_scan_accept (scanner, ",") && !tfsm_scan_accept (scanner, ";"))
     return tfsm_scanner_expected (scanner, _ ("a comma between the bounds of the guard"));
   if (!tfsm_scan_constant (scanner, &upper))
@@ -104,6 +107,313 @@ scan_guard (TfsmScanner *scanner, TfsmGuard *guard)
   scanner->at++;
   *guard = tfsm_guard_from_bounds (lower, lower_open, upper, closing != ']');
   return TRUE;
+}
+
+/* A comparison is the set of the orders that make it true. */
+typedef enum
+{
+  LESS = 1,
+  EQUAL = 2,
+  GREATER = 4,
+} Order;
+
+/* Takes a comparison sign. Returns its orders, or 0 if none comes next. */
+static guint
+scan_sign (TfsmScanner *scanner)
+{
+  static const struct
+  {
+    const char *text;
+    guint orders;
+  } signs[] = {
+    { "<=", LESS | EQUAL },
+    { "≤", LESS | EQUAL },
+    { ">=", GREATER | EQUAL },
+    { "≥", GREATER | EQUAL },
+    { "!=", LESS | GREATER },
+    { "≠", LESS | GREATER },
+    { "<>", LESS | GREATER },
+    { "==", EQUAL },
+    { "=", EQUAL },
+    { "<", LESS },
+    { ">", GREATER },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (signs); i++)
+    if (tfsm_scan_accept (scanner, signs[i].text))
+      return signs[i].orders;
+  return 0;
+}
+
+/* Turns the orders of "3 > x" into those of "x < 3". */
+static guint
+swap_sides (guint orders)
+{
+  return (orders & EQUAL) | (orders & LESS ? GREATER : 0) | (orders & GREATER ? LESS : 0);
+}
+
+/* Takes x, c or t in either case, unless it begins a longer word. Returns it in lower case, or 0.
+ */
+static char
+scan_clock (TfsmScanner *scanner)
+{
+  char letter = g_ascii_tolower (tfsm_scan_peek (scanner));
+
+  if (!letter || !strchr ("xct", letter)
+      || (scanner->at + 1 < scanner->end
+          && (g_ascii_isalnum (scanner->at[1]) || scanner->at[1] == '_')))
+    return '\0';
+  scanner->at++;
+  return letter;
+}
+
+/* Takes what is meant as a number, even one that is not allowed in a guard. */
+static gboolean
+skip_number (TfsmScanner *scanner)
+{
+  if (!tfsm_scan_accept (scanner, "+"))
+    tfsm_scan_accept (scanner, "-");
+  if (scan_infinity (scanner))
+    return TRUE;
+
+  const char *start = scanner->at;
+  while (scanner->at < scanner->end
+         && (g_ascii_isdigit (*scanner->at) || *scanner->at == '.' || *scanner->at == ','))
+    scanner->at++;
+  return scanner->at > start;
+}
+
+/* Whether the clock is compared with a number next, as in "x<3" or "(1.5 <= x". */
+static gboolean
+at_clock_comparison (TfsmScanner ahead)
+{
+  while (tfsm_scan_accept (&ahead, "("))
+    continue;
+  if (scan_clock (&ahead))
+    return scan_sign (&ahead) && skip_number (&ahead);
+  return skip_number (&ahead) && scan_sign (&ahead) && scan_clock (&ahead);
+}
+
+/* Returns the colon that ends a constraint at the start of a label, or NULL if there is none. A
+ * bare name may hold a comparison sign but no colon, so "x<3/o" has the input x<3. */
+static const char *
+find_constraint_end (const TfsmScanner *scanner)
+{
+  gboolean has_sign = FALSE;
+
+  for (const char *at = scanner->at; at < scanner->end; at++)
+    switch (*at)
+      {
+      case ':':
+        return has_sign ? at : NULL;
+      case '/':
+      case '"':
+      case '#':
+      case '@':
+        return NULL;
+      case '<':
+      case '=':
+      case '>':
+        has_sign = TRUE;
+        break;
+      case '\xE2': /* the first byte of “, ≤, ≥ and ≠ in UTF-8 */
+        {
+          TfsmScanner here = { at, at, scanner->end, NULL };
+
+          if (tfsm_scan_rest (&here, "“"))
+            return NULL;
+          has_sign |= tfsm_scan_rest (&here, "≤") || tfsm_scan_rest (&here, "≥")
+                      || tfsm_scan_rest (&here, "≠");
+          break;
+        }
+      default:
+        break;
+      }
+  return NULL;
+}
+
+/* What has been read of a constraint. */
+typedef struct
+{
+  TfsmGuard guard; /* the clock values that satisfy all the comparisons so far */
+  char clock;      /* its letter, or 0 before the first comparison */
+} Constraint;
+
+static const char *
+next_token (TfsmScanner *scanner)
+{
+  tfsm_scan_peek (scanner);
+  return scanner->at;
+}
+
+static gboolean
+expect_clock (TfsmScanner *scanner, Constraint *constraint)
+{
+  const char *start = next_token (scanner);
+  char clock = scan_clock (scanner);
+
+  if (constraint->clock && clock != constraint->clock && start < scanner->end
+      && g_ascii_isalpha (*start))
+    return fail_at (scanner, start, _ ("a machine has one clock, and this is a second one"));
+  if (!clock)
+    return tfsm_scanner_expected (scanner, _ ("the clock x"));
+  constraint->clock = clock;
+  return TRUE;
+}
+
+static gboolean
+expect_sign (TfsmScanner *scanner, guint *orders)
+{
+  const char *start = next_token (scanner);
+
+  *orders = scan_sign (scanner);
+  if (*orders == (LESS | GREATER))
+    return fail_at (scanner, start,
+                    _ ("a guard is one interval, so it cannot leave out a value; use one "
+                       "transition with “<” and another with “>”"));
+  return *orders || tfsm_scanner_expected (scanner, _ ("one of <, <=, ==, >= and >"));
+}
+
+static gboolean
+expect_bound (TfsmScanner *scanner, gint64 *bound)
+{
+  const char *start = next_token (scanner);
+
+  if (!tfsm_scan_constant (scanner, bound))
+    return FALSE;
+  if (scanner->end - scanner->at >= 2 && *scanner->at == ',' && g_ascii_isdigit (scanner->at[1]))
+    return fail_at (scanner, start,
+                    _ ("a bound is a whole number with no separators; for fractions, use a finer "
+                       "time unit"));
+  return TRUE;
+}
+
+/* Keeps the clock values whose order against @bound is among @orders. */
+static gboolean
+narrow (TfsmScanner *scanner, const char *place, TfsmGuard *guard, guint orders, gint64 bound)
+{
+  if (bound == TFSM_FOREVER && !(orders & LESS))
+    return fail_at (scanner, place, _ ("a guard cannot begin at ∞"));
+
+  gboolean open = !(orders & EQUAL);
+  TfsmGuard allowed = tfsm_guard_from_bounds (orders & LESS ? 0 : bound, open && !(orders & LESS),
+                                              orders & GREATER ? TFSM_FOREVER : bound, open);
+
+  *guard = (TfsmGuard){ MAX (guard->first, allowed.first), MIN (guard->last, allowed.last) };
+  return TRUE;
+}
+
+/* Reads "x<3", "3>x" or "1<=x<3". */
+static gboolean
+scan_comparison (TfsmScanner *scanner, Constraint *constraint)
+{
+  const char *start = next_token (scanner);
+  TfsmScanner ahead = *scanner;
+  guint before = 0;
+  guint after = 0;
+  gint64 bound = 0;
+
+  if (skip_number (&ahead) && !(expect_bound (scanner, &bound) && expect_sign (scanner, &before)))
+    return FALSE;
+  if (!expect_clock (scanner, constraint)
+      || (before && !narrow (scanner, start, &constraint->guard, swap_sides (before), bound)))
+    return FALSE;
+
+  const char *sign = next_token (scanner);
+  ahead = *scanner;
+  if (before && !scan_sign (&ahead))
+    return TRUE;
+  if (!expect_sign (scanner, &after))
+    return FALSE;
+  if (before && !(before & after & ~EQUAL))
+    return fail_at (scanner, sign,
+                    _ ("the signs on both sides of the clock must point the same way, as in "
+                       "“1<=x<3”"));
+  if (!before && constraint->clock == 't' && after == EQUAL && scanner->at == sign + 1)
+    return fail_at (scanner, start,
+                    _ ("“t=” begins a timeout, which has no input or output; a guard for one "
+                       "instant is written as “x==2”"));
+  return expect_bound (scanner, &bound)
+         && narrow (scanner, start, &constraint->guard, after, bound);
+}
+
+static gboolean
+scan_and (TfsmScanner *scanner)
+{
+  return tfsm_scan_accept (scanner, "&&") || tfsm_scan_accept (scanner, "&")
+         || tfsm_scan_accept (scanner, "∧") || tfsm_scan_accept (scanner, "and");
+}
+
+/* Reads comparisons joined by "and", up to the colon. With no other operator, parentheses change
+ * nothing and need only be balanced. */
+static gboolean
+scan_constraint (TfsmScanner *scanner, TfsmGuard *guard)
+{
+  Constraint constraint = { TFSM_GUARD_ALWAYS, '\0' };
+  gsize depth = 0;
+
+  do
+    {
+      while (tfsm_scan_accept (scanner, "("))
+        depth++;
+      if (!scan_comparison (scanner, &constraint))
+        return FALSE;
+      while (depth > 0 && tfsm_scan_accept (scanner, ")"))
+        depth--;
+    }
+  while (scan_and (scanner));
+
+  const char *end = next_token (scanner);
+  if (tfsm_scan_accept (scanner, "|") || tfsm_scan_accept (scanner, "∨")
+      || tfsm_scan_keyword (scanner, "or"))
+    return fail_at (scanner, end,
+                    _ ("a guard is one interval, so it has no “or”; use a transition for each "
+                       "part"));
+  if (depth > 0)
+    return tfsm_scanner_expected (scanner, "“)”");
+  if (tfsm_scan_peek (scanner) != ':')
+    return tfsm_scanner_expected (scanner, _ ("“:” after the guard"));
+  *guard = constraint.guard;
+  return TRUE;
+}
+
+static gboolean
+opens_interval (char c)
+{
+  return c == '[' || c == '(' || c == ']';
+}
+
+gboolean
+tfsm_label_has_constraint (const char *text)
+{
+  return find_constraint_end (&(TfsmScanner){ text, text, text + strlen (text), NULL }) != NULL;
+}
+
+gboolean
+tfsm_label_has_clock_constraint (const char *text)
+{
+  TfsmScanner scanner = { text, text, text + strlen (text), NULL };
+
+  return find_constraint_end (&scanner) && at_clock_comparison (scanner);
+}
+
+const char *
+tfsm_label_skip_guard (const char *typed)
+{
+  TfsmScanner scanner = { typed, typed, typed + strlen (typed), NULL };
+  const char *end = find_constraint_end (&scanner);
+
+  if (end)
+    scanner.at = end + 1;
+  else if (opens_interval (tfsm_scan_peek (&scanner)))
+    {
+      end = strpbrk (scanner.at + 1, ")][");
+      if (!end)
+        return NULL;
+      scanner.at = end + 1;
+      tfsm_scan_accept (&scanner, ":");
+    }
+  return next_token (&scanner);
 }
 
 /* Takes the start of a timeout. An input may be called t, timeout or even t=1: the slash tells. */
@@ -130,17 +440,18 @@ scan_timeout_prefix (TfsmScanner *scanner)
 gboolean
 tfsm_scan_label (TfsmScanner *scanner, TfsmLabel *label)
 {
-  char first = tfsm_scan_peek (scanner);
+  gboolean is_constraint = find_constraint_end (scanner) != NULL;
 
-  label->guarded = first == '[' || first == '(' || first == ']';
+  label->guarded = is_constraint || opens_interval (tfsm_scan_peek (scanner));
   label->guard = TFSM_GUARD_ALWAYS;
-  label->is_timeout = scan_timeout_prefix (scanner);
+  label->is_timeout = !label->guarded && scan_timeout_prefix (scanner);
   if (label->is_timeout)
     return tfsm_scan_constant (scanner, &label->delay);
 
+  TfsmScanner start = *scanner;
   if (label->guarded)
     {
-      if (!scan_guard (scanner, &label->guard))
+      if (!(is_constraint ? scan_constraint : scan_interval) (scanner, &label->guard))
         return FALSE;
       tfsm_scan_accept (scanner, ":");
     }
@@ -148,9 +459,17 @@ tfsm_scan_label (TfsmScanner *scanner, TfsmLabel *label)
                        label->guarded ? N_ ("an input")
                                       : N_ ("a label such as “[0,1): i/o” or “t=2”")))
     return FALSE;
-  if (!tfsm_scan_accept (scanner, "/"))
-    return tfsm_scanner_expected (scanner, _ ("“/” between the input and the output"));
-  return tfsm_scan_name (scanner, label->output, N_ ("an output"));
+  if (tfsm_scan_accept (scanner, "/"))
+    return tfsm_scan_name (scanner, label->output, N_ ("an output"));
+
+  /* In "x<3 i/o" it is the colon that is missing, and reading a constraint says so. */
+  if (!label->guarded && at_clock_comparison (start))
+    {
+      scanner->at = start.at;
+      if (!scan_constraint (scanner, &label->guard))
+        return FALSE;
+    }
+  return tfsm_scanner_expected (scanner, _ ("“/” between the input and the output"));
 }
 
 static gboolean

@@ -1,9 +1,10 @@
-/* The one parser of labels: "[0,1): i/o1", "i/o1", "t=2", "½/½". */
+/* The one parser of labels: "[0,1): i/o1", "x<1: i/o1", "i/o1", "t=2", "½/½". */
 #pragma once
 
 #include "core/model/machine.h"
 #include "formats/text/scanner.h"
 
+/* What a label says: either a timeout, or an input and an output with an optional guard. */
 typedef struct
 {
   gboolean is_timeout;
@@ -26,6 +27,16 @@ gboolean tfsm_constant_read (const char *text, gint64 *value, GError **error);
 
 /* Reads a guard bound or a timeout: a whole number, or infinity as TFSM_FOREVER. */
 gboolean tfsm_scan_constant (TfsmScanner *scanner, gint64 *value);
+
+/* Whether the label @text has a comparison before a colon, which is read as a constraint. */
+gboolean tfsm_label_has_constraint (const char *text);
+
+/* Whether, besides, that begins by comparing the clock with a number. The rest may be wrong. */
+gboolean tfsm_label_has_clock_constraint (const char *text);
+
+/* Returns where the input begins in a label that is being @typed: after any guard, its colon and
+ * spaces. Returns NULL if an interval is still open. A constraint counts once it has its colon. */
+const char *tfsm_label_skip_guard (const char *typed);
 
 gboolean tfsm_label_has_half (const TfsmLabel *label);
 

@@ -314,6 +314,12 @@ read_statement (Reader *reader)
 }
 
 static gboolean
+at_c_comment (TfsmScanner ahead)
+{
+  return tfsm_scan_rest (&ahead, "//") || tfsm_scan_rest (&ahead, "/*");
+}
+
+static gboolean
 read_line (Reader *reader)
 {
   TfsmScanner *scanner = &reader->scanner;
@@ -326,9 +332,15 @@ read_line (Reader *reader)
       return TRUE;
     }
 
-  gboolean read = read_statement (reader);
-  reader->started = TRUE;
-  return read;
+  if (!at_c_comment (*scanner))
+    {
+      gboolean read = read_statement (reader);
+
+      reader->started = TRUE;
+      if (read || !at_c_comment (*scanner))
+        return read;
+    }
+  return tfsm_scanner_fail (scanner, "%s", _ ("comments begin with “#” in this format"));
 }
 
 static void
