@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import resource
 import unittest
 import xml.etree.ElementTree as ElementTree
@@ -140,17 +141,30 @@ class Output(TestInFolder):
         self.assertLess(tfsm_json(*command)["width"], 500)
         self.assertGreater(tfsm_json(*command, "--unfold")["width"], 80 * 60)
 
-    def test_graphviz_that_hangs_is_given_up_for_the_fallback(self):
-        helper = self.write("helper", f"""#!/bin/sh
-[ -e {self.folder}/asked ] && exec {os.environ["TFSM_LAYOUT_HELPER"]}
-touch {self.folder}/asked
-exec sleep 600
-""")
+    def draw_with_helper(self, script):
+        helper = self.write("helper", f"#!/bin/sh\ncd {self.folder}\n{script}\n")
         helper.chmod(0o755)
-        tfsm("render", M1, "-o", self.folder / "m.svg",
+        tfsm("render", M1, "-o", self.folder / "m.tex",
              environment={"TFSM_LAYOUT_HELPER": str(helper)})
-        self.assertTrue((self.folder / "asked").exists())
-        self.assertIn("<svg", (self.folder / "m.svg").read_text())
+        positions = re.findall(r"\(q\d+\) at (\S+)", (self.folder / "m.tex").read_text())
+        self.assertEqual(len(positions), 3)
+        return positions
+
+    def test_sfdp_takes_over_from_graphviz_that_fails_or_hangs(self):
+        rows = self.draw_with_helper("exit 1")
+        first, second = self.folder / "first", self.folder / "second"
+        for trouble in ("exit 1", "exec sleep 600"):
+            with self.subTest(trouble):
+                first.unlink(missing_ok=True)
+                second.unlink(missing_ok=True)
+                positions = self.draw_with_helper(f"""
+                    [ -e first ] || {{ cat >first; {trouble}; }}
+                    cat >second
+                    exec {os.environ["TFSM_LAYOUT_HELPER"]} <second""")
+                self.assertNotIn(b"sfdp", first.read_bytes())
+                self.assertTrue(second.exists(), "the helper was asked only once")
+                self.assertIn(b"sfdp", second.read_bytes())
+                self.assertNotEqual(positions, rows)
 
 
 if __name__ == "__main__":
