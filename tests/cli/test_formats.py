@@ -1,5 +1,6 @@
 """Files from other tools, and files for them, held against those tools where they are at hand."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -21,6 +22,12 @@ i_n_t -> int "&lt;"/漢字
 def run(*command, **options):
     return subprocess.run(list(map(str, command)), check=True, capture_output=True,
                           encoding="utf-8", errors="replace", **options).stdout
+
+
+def needs_tex(program):
+    """Skips a test without the program, unless TFSM_REQUIRE_TEX is set, as it is in CI."""
+    return unittest.skipUnless(shutil.which(program) or os.environ.get("TFSM_REQUIRE_TEX"),
+                               f"{program} is not installed")
 
 
 @unittest.skipUnless(LEARNED.is_dir(), "AALpy's DotModels are not beside the source tree")
@@ -109,13 +116,34 @@ class Exports(TestInFolder):
         run("rsvg-convert", "-o", self.folder / "a.png", self.folder / "a.svg")
         self.assertGreater((self.folder / "a.png").stat().st_size, 2000)
 
-    @unittest.skipUnless(shutil.which("pdflatex"), "pdflatex is not installed")
+    def typeset(self, program):
+        (self.folder / "a.pdf").unlink(missing_ok=True)
+        run(program, "-halt-on-error", "-interaction=nonstopmode", "a.tex", cwd=self.folder)
+        log = (self.folder / "a.log").read_text(errors="replace")
+        self.assertNotIn("Missing character", log)
+        self.assertRegex(log, r"Output written on a\.pdf \(1 page,")
+        return log
+
+    @needs_tex("pdflatex")
     def test_pdflatex_sets_the_tikz(self):
         awkward = self.write("a", AWKWARD)
         for view in ("machine", "abstraction", "automaton"):
             tfsm("render", awkward, "--view", view, "-o", self.folder / "a.tex")
             self.assertIn("lualatex", (self.folder / "a.tex").read_text())
-            run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "a.tex", cwd=self.folder)
+            self.typeset("pdflatex")
+
+    @needs_tex("pdflatex")
+    def test_pdflatex_sets_latin_names_without_a_remark(self):
+        tfsm("render", self.write("a", "initial é\né -> ł (1,∞): ß/ñ\nł -> é t=2\n"),
+             "-o", self.folder / "a.tex")
+        self.assertNotIn("lualatex", (self.folder / "a.tex").read_text())
+        self.typeset("pdflatex")
+
+    @needs_tex("lualatex")
+    def test_lualatex_sets_other_scripts(self):
+        # Chinese is left out: it needs a large font package.
+        tfsm("render", self.write("a", AWKWARD.replace("漢字", "λέξη")), "-o", self.folder / "a.tex")
+        self.assertIn("DejaVuSans", self.typeset("lualatex"))
 
 
 class Limits(TestInFolder):
