@@ -40,8 +40,9 @@ tfsm_regions_new (const TfsmMachine *machine,
 
           n_states += (guint64) n_regions;
           n_transitions += count_transitions (table, state, n_regions);
-          if (!tfsm_budget_allows (budget, N_ ("the ½-abstraction"), n_states, n_transitions,
-                                   error))
+          if (!tfsm_budget_continues (budget, error)
+              || !tfsm_budget_allows (budget, N_ ("the ½-abstraction"), n_states, n_transitions,
+                                      error))
             return NULL;
         }
       regions->first[state + 1] = (guint) n_states;

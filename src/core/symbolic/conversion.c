@@ -27,7 +27,10 @@ refuse (
 
 /* Follows the timeline of each entry until it joins one that has been seen. */
 static gboolean
-check_form (const TfsmQuotient *quotient, gboolean may_repeat, GError **error)
+check_form (const TfsmQuotient *quotient,
+            gboolean may_repeat,
+            const TfsmBudget *budget,
+            GError **error)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
@@ -37,6 +40,9 @@ check_form (const TfsmQuotient *quotient, gboolean may_repeat, GError **error)
         continue;
 
       TfsmId timeline = tfsm_timelines_of (quotient->timelines, state);
+      if (!tfsm_budget_continues (budget, error))
+        return FALSE;
+
       TfsmTick period = tfsm_timelines_outline (quotient->timelines, timeline).period;
       for (TfsmTick offset = 0; g_hash_table_add (seen, GUINT_TO_POINTER (timeline));)
         {
@@ -66,11 +72,12 @@ find_form (const TfsmMachine *machine,
   g_autoptr (TfsmMachine) timed = tfsm_as_timed (machine, budget, error);
   g_autoptr (TfsmQuotient) apart = timed ? tfsm_quotient_new (timed, FALSE, budget, error) : NULL;
 
-  if (!apart || check_form (apart, may_repeat, NULL))
+  if (!apart || check_form (apart, may_repeat, budget, NULL))
     return g_steal_pointer (&apart);
 
   g_autoptr (TfsmQuotient) merged = tfsm_quotient_new (timed, TRUE, budget, error);
-  return merged && check_form (merged, may_repeat, error) ? g_steal_pointer (&merged) : NULL;
+  return merged && check_form (merged, may_repeat, budget, error) ? g_steal_pointer (&merged)
+                                                                  : NULL;
 }
 
 static gboolean

@@ -115,8 +115,12 @@ compare_loops (Walk *walk, GError **error)
   g_array_sort (meetings, compare_meetings);
   for (const Meeting *meeting = (Meeting *) meetings->data;
        meeting < (Meeting *) meetings->data + meetings->len; meeting++)
-    tfsm_search_compare (walk->search, walk->visit, tfsm_ticks_add (walk->delay, meeting->tick),
-                         meeting->left, meeting->right, FALSE);
+    {
+      if (!tfsm_budget_continues (walk->budget, error))
+        return FALSE;
+      tfsm_search_compare (walk->search, walk->visit, tfsm_ticks_add (walk->delay, meeting->tick),
+                           meeting->left, meeting->right, FALSE);
+    }
   return TRUE;
 }
 

@@ -113,8 +113,9 @@ tfsm_fold (const TfsmMachine *machine,
       tfsm_machine_add_edge (
           result, tfsm_edge_unguarded (run, run + 1 < first[at.state + 1] ? run + 1 : after_timeout,
                                        TFSM_HALF, TFSM_HALF));
-      if (!tfsm_budget_allows (budget, N_ ("the folded ½-abstraction"), 0, result->edges->len,
-                               error))
+      if (!tfsm_budget_continues (budget, error)
+          || !tfsm_budget_allows (budget, N_ ("the folded ½-abstraction"), 0, result->edges->len,
+                                  error))
         return NULL;
     }
   return g_steal_pointer (&result);

@@ -164,6 +164,8 @@ minimize_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **e
 
   choose_states (&index, quotient, kept);
   tfsm_rebuild_init (&rebuild, quotient, kept);
+  if (!tfsm_budget_continues (budget, error))
+    return NULL;
   for (TfsmId state = 0, count = rebuild.pending->len; state < count; state++)
     {
       TfsmId next = machine->initial;

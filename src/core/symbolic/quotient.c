@@ -131,14 +131,13 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
     {
       guint settled = blocks->n_blocks;
 
-      if (!tfsm_budget_continues (budget, error))
-        return FALSE;
-
       /* The new timeline of a stale state names a new class, so it is that of no other state. */
       for (guint i = 0; i < refinement->n_stale; i++)
         if (refinement->entered[refinement->stale[i]])
           keys[refinement->stale[i]] =
               tfsm_timelines_of (refinement->timelines, refinement->stale[i]);
+      if (!tfsm_budget_continues (budget, error))
+        return FALSE;
       split_by_keys (refinement, keys);
       refinement->n_stale = 0;
       for (const TfsmBlock *block = blocks->blocks + settled;
@@ -223,7 +222,8 @@ tfsm_quotient_new (const TfsmMachine *machine,
 
   tfsm_blocks_init (&blocks, machine->states->len);
   quotient->segments = segments;
-  quotient->timelines = tfsm_timelines_new (segments, merge ? blocks.block_of : blocks.order);
+  quotient->timelines =
+      tfsm_timelines_new (segments, merge ? blocks.block_of : blocks.order, budget);
   if (merge && !merge_equivalent (quotient, &blocks, entered, budget, error))
     return NULL;
   quotient->classes = merge ? g_steal_pointer (&blocks.block_of) : g_steal_pointer (&blocks.order);

@@ -132,8 +132,9 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
           duration = duration == TFSM_FOREVER ? TFSM_FOREVER : duration - LONGEST_STATE;
           tick = 0;
         }
-      if (!tfsm_budget_allows (budget, N_ ("the new machine"), result->states->len,
-                               result->edges->len, error))
+      if (!tfsm_budget_continues (budget, error)
+          || !tfsm_budget_allows (budget, N_ ("the new machine"), result->states->len,
+                                  result->edges->len, error))
         return FALSE;
     }
   tfsm_builder_end_state (&rebuild->builder, state, duration, next);

@@ -13,6 +13,7 @@
 typedef struct
 {
   const TfsmSegments *segments[2];
+  const TfsmBudget *budget;
   TfsmTuples *points;   /* the two states, and their two clocks */
   TfsmBuilder *builder; /* NULL while the product is only being measured */
   guint64 n_transitions;
@@ -81,14 +82,19 @@ answer_alike (const TfsmCursor *these, const TfsmCursor *those)
 
 /* Whether the common answers stay those of @start while @moving[@side] goes once round its loop. */
 static gboolean
-stays_round_loop (const TfsmCursor *start, const TfsmCursor *from, guint side, guint *searched)
+stays_round_loop (const Product *product,
+                  const TfsmCursor *start,
+                  const TfsmCursor *from,
+                  guint side,
+                  guint *searched)
 {
   TfsmCursor moving[2] = { from[0], from[1] };
 
   do
     {
       tfsm_cursor_advance (&moving[side], tfsm_cursor_remaining (&moving[side]));
-      if (++*searched > MOST_SEGMENTS_SEARCHED || !answer_alike (start, moving))
+      if (++*searched > MOST_SEGMENTS_SEARCHED || !tfsm_budget_continues (product->budget, NULL)
+          || !answer_alike (start, moving))
         return FALSE;
     }
   while (moving[side].segment != from[side].segment);
@@ -109,7 +115,7 @@ stays_for_ever (Product *product, const TfsmCursor *cursors)
   do
     {
       tfsm_cursor_advance (&moving[0], tfsm_cursor_remaining (&moving[0]));
-      if (!stays_round_loop (cursors, moving, 1, &searched))
+      if (!stays_round_loop (product, cursors, moving, 1, &searched))
         {
           tfsm_tuples_add (product->busy_loops, &loops, 1);
           return FALSE;
@@ -138,7 +144,7 @@ find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *waitin
 
       *waiting = 1 - side;
       if (loops[side] && remaining / 2 >= period
-          && stays_round_loop (cursors, cursors, side, &searched))
+          && stays_round_loop (product, cursors, cursors, side, &searched))
         return remaining == TFSM_FOREVER ? TFSM_FOREVER : remaining / period * period;
     }
   return 0;
@@ -169,8 +175,8 @@ add_segment (
     }
 }
 
-static void
-add_state (Product *product, TfsmId source)
+static gboolean
+add_state (Product *product, TfsmId source, GError **error)
 {
   TfsmCursor cursors[2];
   guint waiting = 0;
@@ -190,6 +196,8 @@ add_state (Product *product, TfsmId source)
         TfsmTick step =
             MIN (tfsm_cursor_remaining (&cursors[0]), tfsm_cursor_remaining (&cursors[1]));
 
+        if (!tfsm_budget_continues (product->budget, error))
+          return FALSE;
         add_segment (product, source, cursors, duration, step);
         duration = tfsm_ticks_add (duration, step);
         for (guint side = 0; side < 2; side++)
@@ -201,6 +209,7 @@ add_state (Product *product, TfsmId source)
                     : state_at (product, settle (&cursors[0]), settle (&cursors[1]));
   if (product->builder)
     tfsm_builder_end_state (product->builder, source, duration, next);
+  return tfsm_budget_continues (product->budget, error);
 }
 
 static void
@@ -230,7 +239,7 @@ name_state (const Product *product, TfsmId state, TfsmMachine *result, GString *
 }
 
 static gboolean
-add_states (Product *product, const TfsmBudget *budget, GError **error)
+add_states (Product *product, GError **error)
 {
   guint64 n_pairs =
       (guint64) product->segments[0]->table->n_states * product->segments[1]->table->n_states;
@@ -245,9 +254,8 @@ add_states (Product *product, const TfsmBudget *budget, GError **error)
 
       if (product->builder)
         name_state (product, state, product->builder->machine, name);
-      add_state (product, state);
-      if (!tfsm_budget_continues (budget, error)
-          || !tfsm_budget_allows (budget, what, tfsm_tuples_count (product->points),
+      if (!add_state (product, state, error)
+          || !tfsm_budget_allows (product->budget, what, tfsm_tuples_count (product->points),
                                   product->n_transitions, error))
         return FALSE;
     }
@@ -268,13 +276,13 @@ tfsm_timed_product (const TfsmMachine *a,
 
   g_autoptr (TfsmTuples) points = tfsm_tuples_new ();
   g_autoptr (TfsmTuples) busy_loops = tfsm_tuples_new ();
-  Product product = { { left, right }, points, NULL, 0, busy_loops };
+  Product product = { { left, right }, budget, points, NULL, 0, busy_loops };
 
   /* Measuring first makes a refusal quick and small, since it stores neither names nor transitions.
    * Within a small budget it would only double the segments. */
   state_at (&product, (TfsmAnchor){ a->initial, 0 }, (TfsmAnchor){ b->initial, 0 });
   if (tfsm_budget_max_states (budget) > tfsm_modest_product_size (a, b)
-      && !add_states (&product, budget, error))
+      && !add_states (&product, error))
     return NULL;
 
   g_autoptr (TfsmMachine) result = tfsm_machine_new_for_pairs (a, b, TFSM_TIMED);
@@ -284,5 +292,5 @@ tfsm_timed_product (const TfsmMachine *a,
   tfsm_builder_init (&builder, result);
   product.builder = &builder;
   result->initial = 0;
-  return add_states (&product, budget, error) ? g_steal_pointer (&result) : NULL;
+  return add_states (&product, error) ? g_steal_pointer (&result) : NULL;
 }

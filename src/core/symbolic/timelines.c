@@ -19,6 +19,7 @@ struct TfsmTimelines
 {
   const TfsmSegments *segments;
   const TfsmId *classes;
+  const TfsmBudget *budget;
   TfsmTuples *answers; /* two words for each input: the input, and the output with the class */
   TfsmTuples *loops;   /* of Segment */
   TfsmTuples *nodes;
@@ -28,13 +29,14 @@ struct TfsmTimelines
 };
 
 TfsmTimelines *
-tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes)
+tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes, const TfsmBudget *budget)
 {
   const TfsmTable *table = segments->table;
   TfsmTimelines *timelines = g_new (TfsmTimelines, 1);
 
   *timelines = (TfsmTimelines){ segments,
                                 classes,
+                                budget,
                                 tfsm_tuples_new (),
                                 tfsm_tuples_new (),
                                 tfsm_tuples_new (),
@@ -60,10 +62,12 @@ static TfsmId
 answer_in (TfsmTimelines *timelines, TfsmId state, guint segment)
 {
   TfsmTick clock = tfsm_segment_start (timelines->segments, state, segment);
+  gboolean cancelled = !tfsm_budget_continues (timelines->budget, NULL);
   guint length = 0;
 
   for (const TfsmRule *rule = NULL;
-       (rule = tfsm_table_next_rule (timelines->segments->table, state, clock, rule));)
+       !cancelled
+       && (rule = tfsm_table_next_rule (timelines->segments->table, state, clock, rule));)
     {
       timelines->replies[length++] = rule->input;
       timelines->replies[length++] = tfsm_pack (rule->output, timelines->classes[rule->target]);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/symbolic/segments.h"
+#include "core/util/budget.h"
 
 typedef struct TfsmTimelines TfsmTimelines;
 
@@ -33,8 +34,12 @@ typedef struct
   TfsmId target; /* a class */
 } TfsmReply;
 
-/* @classes has a number for each state of @segments. Both must outlive the result. */
-TfsmTimelines *tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes);
+/* @classes has a number for each state of @segments. The arguments must outlive the result.
+ *
+ * Once @budget is cancelled, tfsm_timelines_of() takes every answer to be empty, so that it returns
+ * quickly. Callers must check the budget before they rely on what it returned. */
+TfsmTimelines *
+tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes, const TfsmBudget *budget);
 void tfsm_timelines_free (TfsmTimelines *timelines);
 
 /* The timeline of @state. It is worked out once, from the classes as they are then. */

@@ -1,12 +1,20 @@
 #include "core/explicit/abstraction.h"
 #include "core/explicit/product.h"
 #include "core/explicit/refine.h"
+#include "core/explicit/regions.h"
+#include "core/symbolic/conversion.h"
 #include "core/symbolic/equivalence.h"
+#include "core/symbolic/fold.h"
+#include "core/symbolic/intersection.h"
 #include "core/symbolic/minimize.h"
+#include "core/symbolic/rebuild.h"
+#include "core/symbolic/timed-product.h"
 #include "core/util/error.h"
+#include "core/util/partition.h"
 #include "support/support.h"
 
 #include <string.h>
+#include <time.h>
 
 static void
 assert_over_limit (const TfsmMachine *result, GError **error, const char *limit)
@@ -45,30 +53,197 @@ limits_are_exact (void)
   assert_over_limit (tfsm_abstract (busy, &(TfsmBudget){ 2 }, &error), &error, "8 transitions");
 }
 
-static void
-assert_cancelled (gboolean finished, GError **error)
+/* The algorithms that take a budget, each as a function of one machine that returns whether it
+ * finished. Those of two machines get the same one twice. */
+typedef gboolean (*Algorithm) (const TfsmMachine *machine,
+                               const TfsmBudget *budget,
+                               GError **error);
+
+#define ALGORITHM(name, Result, call)                                                              \
+  static gboolean name (const TfsmMachine *m, const TfsmBudget *budget, GError **error)            \
+  {                                                                                                \
+    g_autoptr (Result) result = call;                                                              \
+    return result != NULL;                                                                         \
+  }
+
+// clang-format off
+ALGORITHM (regions, TfsmRegions, tfsm_regions_new (m, NULL, budget, error))
+ALGORITHM (abstract, TfsmMachine, tfsm_abstract (m, budget, error))
+ALGORITHM (refine, TfsmMachine, tfsm_refine (m, budget, error))
+ALGORITHM (as_timed, TfsmMachine, tfsm_as_timed (m, budget, error))
+ALGORITHM (untimed_product, TfsmMachine, tfsm_product (m, m, budget, error))
+ALGORITHM (timed_product, TfsmMachine, tfsm_timed_product (m, m, budget, error))
+ALGORITHM (intersect, TfsmMachine, tfsm_intersect (m, m, budget, error))
+ALGORITHM (intersect_paper, TfsmMachine, tfsm_intersect_paper (m, m, budget, error))
+ALGORITHM (quotient, TfsmQuotient, tfsm_quotient_new (m, TRUE, budget, error))
+ALGORITHM (minimize, TfsmMachine, tfsm_minimize (m, budget, error))
+ALGORITHM (minimize_untimed, TfsmMachine, tfsm_minimize_untimed (m, budget, error))
+ALGORITHM (to_guards, TfsmMachine, tfsm_convert_to_guards (m, budget, error))
+ALGORITHM (to_timeouts, TfsmMachine, tfsm_convert_to_timeouts (m, budget, error))
+ALGORITHM (fold, TfsmMachine, tfsm_fold (m, NULL, budget, error))
+// clang-format on
+
+static gboolean
+equivalence (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
 {
-  g_assert_false (finished);
-  g_assert_error (*error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  g_clear_error (error);
+  g_autoptr (TfsmWitness) witness = NULL;
+
+  return tfsm_find_witness (machine, machine, &witness, budget, error);
+}
+
+static gboolean
+containment (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
+{
+  g_autoptr (TfsmWitness) witness = NULL;
+
+  return tfsm_find_uncontained (machine, machine, &witness, budget, error);
+}
+
+static gboolean
+partition (const TfsmMachine *unused, const TfsmBudget *budget, GError **error)
+{
+  const TfsmArc chain[] = { { 0, 1, 0 }, { 1, 2, 0 } };
+  g_autofree TfsmId *classes = tfsm_partition (3, chain, G_N_ELEMENTS (chain), 1, budget, error);
+
+  return classes != NULL;
+}
+
+static gboolean
+rebuild (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
+{
+  g_autoptr (TfsmQuotient) classes = tfsm_quotient_new (machine, TRUE, NULL, NULL);
+  g_auto (TfsmRebuild) builder;
+
+  tfsm_rebuild_init (&builder, classes, NULL);
+  return tfsm_rebuild_write (&builder, 0, TFSM_FOREVER, TFSM_NONE, budget, error);
+}
+
+typedef struct
+{
+  const char *name;
+  Algorithm run;
+  const TfsmMachine *machine;
+} Case;
+
+#define CASE(algorithm, machine)                                                                   \
+  {                                                                                                \
+#algorithm " on " #machine, algorithm, machine                                                 \
+  }
+
+static void
+assert_cancelled (const Case *one, GCancellable *cancellable)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_test_message ("%s", one->name);
+  g_assert_false (one->run (one->machine, &(TfsmBudget){ 0, cancellable }, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
 static void
 every_algorithm_can_be_cancelled (void)
 {
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  g_autoptr (TfsmMachine) m = paper_machine ("m.tfsm");
   g_autoptr (TfsmMachine) untimed = paper_machine ("m.abstract.fsm");
-  TfsmBudget budget = { 0, cancellable };
-  TfsmWitness *witness = NULL;
-  GError *error = NULL;
+  g_autoptr (TfsmMachine) timed =
+      machine_from_text ("initial a\na -> b [0,1): i/x\na -> a [1,2): i/y\na -> b t=3\nb -> a i/x");
+  g_autoptr (TfsmMachine) converted = machine_from_text ("initial a\na -> b i/x\nb -> a i/y");
+  const Case cases[] = {
+    CASE (regions, timed),
+    CASE (abstract, timed),
+    CASE (refine, untimed),
+    CASE (as_timed, untimed),
+    CASE (untimed_product, timed),
+    CASE (timed_product, timed),
+    CASE (intersect, timed),
+    CASE (intersect, untimed),
+    CASE (intersect_paper, timed),
+    CASE (quotient, timed),
+    CASE (minimize, timed),
+    CASE (minimize_untimed, untimed),
+    CASE (to_guards, timed),
+    CASE (to_guards, converted),
+    CASE (to_timeouts, timed),
+    CASE (to_timeouts, converted),
+    CASE (fold, timed),
+    CASE (equivalence, timed),
+    CASE (containment, timed),
+    CASE (partition, NULL),
+    CASE (rebuild, timed),
+  };
 
   g_cancellable_cancel (cancellable);
-  assert_cancelled (tfsm_abstract (m, &budget, &error) != NULL, &error);
-  assert_cancelled (tfsm_refine (untimed, &budget, &error) != NULL, &error);
-  assert_cancelled (tfsm_product (m, m, &budget, &error) != NULL, &error);
-  assert_cancelled (tfsm_minimize_untimed (untimed, &budget, &error) != NULL, &error);
-  assert_cancelled (tfsm_find_witness (m, m, &witness, &budget, &error), &error);
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_assert_true (cases[i].run (cases[i].machine, NULL, NULL));
+      assert_cancelled (&cases[i], cancellable);
+    }
+}
+
+/* One state with @size inputs that it always answers, and another input with @size guards. Going
+ * through all its answers takes @size² steps, in one state and with little memory. */
+static TfsmMachine *
+wide_machine (guint size)
+{
+  g_autoptr (GString) text = g_string_new ("initial a\n");
+
+  for (guint i = 0; i < size; i++)
+    g_string_append_printf (text, "a -> a i%u/o\na -> a [%u,%u): j/o%u\n", i, i, i + 1, i % 2);
+  return machine_from_text (text->str);
+}
+
+/* A loop of @size ½ steps whose states inputs all lead to, which Refine walks once for each. */
+static TfsmMachine *
+ring_machine (guint size)
+{
+  g_autoptr (GString) text = g_string_new ("fsm 1\ninitial s0\n");
+
+  for (guint i = 0; i < size; i++)
+    g_string_append_printf (text, "s%u -> s%u ½/½\ns0 -> s%u i%u/o\n", i, (i + 1) % size, i, i);
+  return machine_from_text (text->str);
+}
+
+typedef struct
+{
+  GCancellable *cancellable;
+  clock_t cancelled_at;
+} Canceller;
+
+static gpointer
+cancel_soon (gpointer data)
+{
+  Canceller *canceller = data;
+
+  g_usleep (G_USEC_PER_SEC / 5);
+  canceller->cancelled_at = clock ();
+  g_cancellable_cancel (canceller->cancellable);
+  return NULL;
+}
+
+/* Each case would take seconds. Processor time is measured, so a busy computer does no harm. */
+static void
+long_work_stops_soon_after_it_is_cancelled (void)
+{
+  g_autoptr (TfsmMachine) wide = wide_machine (40000);
+  g_autoptr (TfsmMachine) ring = ring_machine (20000);
+  g_autoptr (TfsmMachine) slow = machine_from_text ("initial a\na -> a i/o\na -> a t=2400000");
+  const Case cases[] = {
+    CASE (abstract, slow),    CASE (untimed_product, slow), CASE (intersect_paper, slow),
+    CASE (refine, ring),      CASE (timed_product, wide),   CASE (intersect, wide),
+    CASE (minimize, wide),    CASE (to_guards, wide),       CASE (to_timeouts, wide),
+    CASE (equivalence, wide), CASE (containment, wide),
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+      Canceller canceller = { cancellable, 0 };
+      GThread *thread = g_thread_new ("canceller", cancel_soon, &canceller);
+
+      assert_cancelled (&cases[i], cancellable);
+      g_thread_join (thread);
+      g_assert_cmpint (clock () - canceller.cancelled_at, <, CLOCKS_PER_SEC);
+    }
 }
 
 static void
@@ -94,6 +269,8 @@ main (int argc, char **argv)
                    huge_abstraction_is_refused_without_being_built);
   g_test_add_func ("/budget/limits-are-exact", limits_are_exact);
   g_test_add_func ("/budget/every-algorithm-can-be-cancelled", every_algorithm_can_be_cancelled);
+  g_test_add_func ("/budget/long-work-stops-soon-after-it-is-cancelled",
+                   long_work_stops_soon_after_it_is_cancelled);
   g_test_add_func ("/budget/generated-names-stay-distinct-and-short-enough-to-read-back",
                    generated_names_stay_distinct_and_short_enough_to_read_back);
   return g_test_run ();
