@@ -97,7 +97,7 @@ check_overlaps (Checker *checker, TfsmId state)
 {
   const TfsmOutgoing *outgoing = checker->outgoing;
   const TfsmEdge *furthest = NULL;
-  const TfsmEdge *rival = NULL;
+  const TfsmEdge *disagreeing = NULL;
 
   for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
     {
@@ -108,23 +108,23 @@ check_overlaps (Checker *checker, TfsmId state)
       if (!furthest || furthest->input != edge->input)
         {
           furthest = edge;
-          rival = NULL;
+          disagreeing = NULL;
           continue;
         }
 
       gboolean agreed = agree (furthest, edge);
-      if (agreed && reaches (rival, edge))
-        report_overlap (checker, rival, edge);
+      if (agreed && reaches (disagreeing, edge))
+        report_overlap (checker, disagreeing, edge);
       else if (reaches (furthest, edge) && (!agreed || checker->warn))
         report_overlap (checker, furthest, edge);
 
       if (edge->guard.last > furthest->guard.last)
         {
-          rival = agreed ? rival : furthest;
+          disagreeing = agreed ? disagreeing : furthest;
           furthest = edge;
         }
-      else if (!agreed && (!rival || edge->guard.last > rival->guard.last))
-        rival = edge;
+      else if (!agreed && (!disagreeing || edge->guard.last > disagreeing->guard.last))
+        disagreeing = edge;
     }
 }
 

@@ -16,7 +16,7 @@ compare_rules (gconstpointer left, gconstpointer right, gpointer unused)
 
 /* Joins @rule to @previous if they agree and their guards touch. */
 static gboolean
-absorb (TfsmRule *previous, const TfsmRule *rule)
+merge_rules (TfsmRule *previous, const TfsmRule *rule)
 {
   if (previous->input != rule->input || previous->output != rule->output
       || previous->target != rule->target || previous->guard.last < rule->guard.first - 1)
@@ -49,7 +49,7 @@ compile_state (TfsmTable *table,
 
       TfsmRule rule = { tfsm_outgoing_guard (outgoing, edge), inputs[edge->input],
                         outputs[edge->output], edge->target };
-      if (tfsm_guard_is_empty (rule.guard) || (count > 0 && absorb (&rules[count - 1], &rule)))
+      if (tfsm_guard_is_empty (rule.guard) || (count > 0 && merge_rules (&rules[count - 1], &rule)))
         continue;
       in_order &= count == 0 || rules[count - 1].input <= rule.input;
       rules[count++] = rule;
@@ -165,19 +165,19 @@ TfsmTick
 tfsm_table_wait (const TfsmTable *table, TfsmId *state, TfsmTick delay)
 {
   /* Brent's cycle search: coming back to the landmark gives the length of the timeout loop. */
-  TfsmId landmark = *state;
-  TfsmTick delay_at_landmark = delay;
+  TfsmId saved_state = *state;
+  TfsmTick saved_delay = delay;
 
   for (guint64 steps = 1; delay >= table->duration[*state]; steps++)
     {
       delay -= table->duration[*state];
       *state = table->next[*state];
-      if (*state == landmark)
-        delay %= delay_at_landmark - delay;
+      if (*state == saved_state)
+        delay %= saved_delay - delay;
       else if ((steps & (steps - 1)) == 0)
         {
-          landmark = *state;
-          delay_at_landmark = delay;
+          saved_state = *state;
+          saved_delay = delay;
         }
     }
   return delay;

@@ -34,14 +34,14 @@ typedef struct
 {
   TfsmAnchor anchor;
   TfsmGuard ticks;
-} Stretch;
+} LoopSegment;
 
 typedef struct
 {
   TfsmTick tick;
   TfsmAnchor left;
   TfsmAnchor right;
-} Meeting;
+} Overlap;
 
 static TfsmAnchor
 anchor_of (const TfsmCursor *cursor)
@@ -65,24 +65,24 @@ is_new_pair (Walk *walk)
 static GArray *
 list_period (TfsmCursor cursor)
 {
-  GArray *stretches = g_array_new (FALSE, FALSE, sizeof (Stretch));
+  GArray *segments = g_array_new (FALSE, FALSE, sizeof (LoopSegment));
   TfsmTick period = cursor.segments->period[cursor.state];
 
   for (TfsmTick tick = 0, length = 0; tick < period; tick += length)
     {
       length = MIN (tfsm_cursor_remaining (&cursor), period - tick);
-      g_array_append_vals (stretches,
-                           &(Stretch){ anchor_of (&cursor), { tick, tick + length - 1 } }, 1);
+      g_array_append_vals (segments,
+                           &(LoopSegment){ anchor_of (&cursor), { tick, tick + length - 1 } }, 1);
       tfsm_cursor_advance (&cursor, length);
     }
-  return stretches;
+  return segments;
 }
 
 static int
-compare_meetings (gconstpointer a, gconstpointer b)
+compare_overlaps (gconstpointer a, gconstpointer b)
 {
-  return (((const Meeting *) a)->tick > ((const Meeting *) b)->tick)
-         - (((const Meeting *) a)->tick < ((const Meeting *) b)->tick);
+  return (((const Overlap *) a)->tick > ((const Overlap *) b)->tick)
+         - (((const Overlap *) a)->tick < ((const Overlap *) b)->tick);
 }
 
 /* Both cursors are in their periods. Compares each two segments at the first time they meet. */
@@ -91,7 +91,7 @@ compare_loops (Walk *walk, GError **error)
 {
   g_autoptr (GArray) left = list_period (walk->cursors[0]);
   g_autoptr (GArray) right = list_period (walk->cursors[1]);
-  g_autoptr (GArray) meetings = g_array_new (FALSE, FALSE, sizeof (Meeting));
+  g_autoptr (GArray) overlaps = g_array_new (FALSE, FALSE, sizeof (Overlap));
   TfsmTick left_period = walk->cursors[0].segments->period[walk->cursors[0].state];
   TfsmTick right_period = walk->cursors[1].segments->period[walk->cursors[1].state];
 
@@ -99,27 +99,29 @@ compare_loops (Walk *walk, GError **error)
                            N_ ("comparing two long timeout loops of different periods"), 0,
                            (guint64) left->len * right->len, error))
     return FALSE;
-  for (const Stretch *a = (Stretch *) left->data; a < (Stretch *) left->data + left->len; a++)
-    for (const Stretch *b = (Stretch *) right->data; b < (Stretch *) right->data + right->len; b++)
+  for (const LoopSegment *a = (LoopSegment *) left->data;
+       a < (LoopSegment *) left->data + left->len; a++)
+    for (const LoopSegment *b = (LoopSegment *) right->data;
+         b < (LoopSegment *) right->data + right->len; b++)
       {
-        Meeting meeting = { tfsm_first_periodic_overlap (a->ticks, left_period, b->ticks,
+        Overlap overlap = { tfsm_first_periodic_overlap (a->ticks, left_period, b->ticks,
                                                          right_period),
                             a->anchor, b->anchor };
 
         if (!tfsm_budget_continues (walk->budget, error))
           return FALSE;
-        if (meeting.tick != TFSM_NEVER)
-          g_array_append_val (meetings, meeting);
+        if (overlap.tick != TFSM_NEVER)
+          g_array_append_val (overlaps, overlap);
       }
 
-  g_array_sort (meetings, compare_meetings);
-  for (const Meeting *meeting = (Meeting *) meetings->data;
-       meeting < (Meeting *) meetings->data + meetings->len; meeting++)
+  g_array_sort (overlaps, compare_overlaps);
+  for (const Overlap *overlap = (Overlap *) overlaps->data;
+       overlap < (Overlap *) overlaps->data + overlaps->len; overlap++)
     {
       if (!tfsm_budget_continues (walk->budget, error))
         return FALSE;
-      tfsm_search_compare (walk->search, walk->visit, tfsm_ticks_add (walk->delay, meeting->tick),
-                           meeting->left, meeting->right, FALSE);
+      tfsm_search_compare (walk->search, walk->visit, tfsm_ticks_add (walk->delay, overlap->tick),
+                           overlap->left, overlap->right, FALSE);
     }
   return TRUE;
 }
@@ -159,9 +161,8 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
     progress[side] = (Progress){ cursors[side].segments->lead[cursors[side].state],
                                  cursors[side].segments->period[cursors[side].state], 0 };
 
-  TfsmTick horizon =
-      MAX (progress[0].lead, progress[1].lead) + progress[0].period + progress[1].period;
-  for (TfsmTick now = 0; now < horizon;)
+  TfsmTick end = MAX (progress[0].lead, progress[1].lead) + progress[0].period + progress[1].period;
+  for (TfsmTick now = 0; now < end;)
     {
       if (!tfsm_budget_continues (walk->budget, error))
         return FALSE;

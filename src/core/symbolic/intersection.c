@@ -23,14 +23,14 @@ static TfsmMachine *
 build_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *budget, GError **error)
 {
   TfsmBudget modest = budget ? *budget : (TfsmBudget){ 0 };
-  g_autoptr (GError) refusal = NULL;
+  g_autoptr (GError) first_error = NULL;
 
   modest.max_states = MIN (tfsm_budget_max_states (budget), tfsm_modest_product_size (a, b));
-  TfsmMachine *product = tfsm_timed_product (a, b, &modest, &refusal);
-  if (!g_error_matches (refusal, TFSM_ERROR, TFSM_ERROR_LIMIT))
+  TfsmMachine *product = tfsm_timed_product (a, b, &modest, &first_error);
+  if (!g_error_matches (first_error, TFSM_ERROR, TFSM_ERROR_LIMIT))
     {
-      if (refusal)
-        g_propagate_error (error, g_steal_pointer (&refusal));
+      if (first_error)
+        g_propagate_error (error, g_steal_pointer (&first_error));
       return product;
     }
 

@@ -28,7 +28,7 @@ typedef struct
   TfsmTimelines *timelines;
   TfsmTuples *keys;
   GArray *targets; /* sorted */
-} Index;
+} TargetIndex;
 
 static TfsmTick
 even_period (TfsmOutline outline)
@@ -38,19 +38,19 @@ even_period (TfsmOutline outline)
 
 /* Files @timeline, which begins @offset ticks into a state. */
 static TimeoutTarget
-index_timeline (Index *index, TfsmId timeline, TfsmTick offset)
+locate (TargetIndex *index, TfsmId timeline, TfsmTick offset)
 {
   TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
   TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
-  guint64 what =
+  guint64 group =
       outline.depth > 0 ? tfsm_pack (head.answer, head.rest) : tfsm_pack (TFSM_NONE, outline.loop);
   TfsmTick position = outline.depth > 0 ? -head.length : outline.phase;
 
   if (outline.depth == 0 && outline.period % 2 && (position + offset) % 2)
     position += outline.period;
-  return (TimeoutTarget){
-    tfsm_tuples_add_pair (index->keys, what, (guint64) (position + offset) % 2), position, TFSM_NONE
-  };
+  return (
+      TimeoutTarget){ tfsm_tuples_add_pair (index->keys, group, (guint64) (position + offset) % 2),
+                      position, TFSM_NONE };
 }
 
 static int
@@ -66,7 +66,7 @@ compare_targets (const void *left, const void *right)
 
 /* The first target with the key of @from that is not before it, or NULL. */
 static const TimeoutTarget *
-find_target (const Index *index, TimeoutTarget from)
+find_target (const TargetIndex *index, TimeoutTarget from)
 {
   const TimeoutTarget *all = (TimeoutTarget *) index->targets->data;
   guint low = 0;
@@ -92,7 +92,7 @@ needs_timeout (TfsmOutline outline)
 
 /* Files the entries, and then keeps the first state of each loop that has none. */
 static void
-choose_states (Index *index, const TfsmQuotient *quotient, gboolean *kept)
+choose_states (TargetIndex *index, const TfsmQuotient *quotient, gboolean *kept)
 {
   const TfsmTable *table = quotient->segments->table;
 
@@ -108,7 +108,7 @@ choose_states (Index *index, const TfsmQuotient *quotient, gboolean *kept)
           continue;
 
         guint known = tfsm_tuples_count (index->keys);
-        TimeoutTarget target = index_timeline (index, timeline, 0);
+        TimeoutTarget target = locate (index, timeline, 0);
         target.state = state;
         kept[state] = entries || target.key == known;
         if (kept[state])
@@ -119,7 +119,7 @@ choose_states (Index *index, const TfsmQuotient *quotient, gboolean *kept)
 
 /* Returns how long the state with @timeline lasts, and sets @next to the state that follows it. */
 static TfsmTick
-choose_timeout (Index *index, TfsmId timeline, TfsmId *next)
+choose_timeout (TargetIndex *index, TfsmId timeline, TfsmId *next)
 {
   for (TfsmTick offset = 0;;)
     {
@@ -128,7 +128,7 @@ choose_timeout (Index *index, TfsmId timeline, TfsmId *next)
       if (!needs_timeout (outline))
         return TFSM_FOREVER;
 
-      TimeoutTarget here = index_timeline (index, timeline, offset);
+      TimeoutTarget here = locate (index, timeline, offset);
       const TimeoutTarget *target =
           find_target (index, (TimeoutTarget){ here.key, here.position + (offset == 0) });
       if (!target && outline.depth == 0)
@@ -159,7 +159,7 @@ minimize_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **e
   g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
   g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (TimeoutTarget));
   g_autofree gboolean *kept = g_new0 (gboolean, machine->states->len);
-  Index index = { quotient->timelines, keys, targets };
+  TargetIndex index = { quotient->timelines, keys, targets };
   g_auto (TfsmRebuild) rebuild;
 
   choose_states (&index, quotient, kept);

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#define FINGERPRINT_DEPTH 3
+#define HASHED_INPUTS 3
 
 /* For each state, the states that lead to it: those from start[s] up to start[s + 1]. */
 typedef struct
@@ -29,7 +29,7 @@ typedef struct
 
 /* A counting sort, whose counts stand two places on so that filling leaves them as starts. */
 static Incoming
-reverse (const TfsmTable *table, gboolean timeouts)
+find_incoming (const TfsmTable *table, gboolean timeouts)
 {
   guint count = table->n_states;
   Incoming incoming = { g_new0 (guint, count + 2),
@@ -95,32 +95,32 @@ split_by_keys (Refinement *refinement, const guint32 *keys)
 /* A hash of how each state answers a few inputs sent at once. Equivalent states have the same, so
  * it is a sound start; most others differ already, which saves whole rounds of timelines. */
 static guint32 *
-take_fingerprints (const TfsmTable *table)
+hash_first_answers (const TfsmTable *table)
 {
-  guint32 *prints = g_new0 (guint32, table->n_states);
+  guint32 *hashes = g_new0 (guint32, table->n_states);
 
-  for (guint depth = 0; depth < FINGERPRINT_DEPTH; depth++)
+  for (guint depth = 0; depth < HASHED_INPUTS; depth++)
     {
-      g_autofree guint32 *shallower = prints;
+      g_autofree guint32 *previous = hashes;
 
-      prints = g_new0 (guint32, table->n_states);
+      hashes = g_new0 (guint32, table->n_states);
       for (TfsmId state = 0; state < table->n_states; state++)
         for (const TfsmRule *rule = table->rules + table->start[state];
              rule < table->rules + table->start[state + 1]; rule++)
           if (rule->guard.first == 0)
-            prints[state] =
+            hashes[state] =
                 tfsm_hash_words ((guint64[]){ tfsm_pack (rule->input, rule->output),
-                                              tfsm_pack (prints[state], shallower[rule->target]) },
+                                              tfsm_pack (hashes[state], previous[rule->target]) },
                                  2);
     }
-  return prints;
+  return hashes;
 }
 
 static gboolean
 refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error)
 {
   TfsmBlocks *blocks = refinement->blocks;
-  g_autofree guint32 *keys = take_fingerprints (refinement->table);
+  g_autofree guint32 *keys = hash_first_answers (refinement->table);
 
   /* No answer names any other state, so the others can all stay in one class. */
   for (TfsmId state = 0; state < refinement->table->n_states; state++)
@@ -129,7 +129,7 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
   split_by_keys (refinement, keys);
   while (refinement->n_stale > 0)
     {
-      guint settled = blocks->n_blocks;
+      guint n_old_blocks = blocks->n_blocks;
 
       /* The new timeline of a stale state names a new class, so it is that of no other state. */
       for (guint i = 0; i < refinement->n_stale; i++)
@@ -140,7 +140,7 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
         return FALSE;
       split_by_keys (refinement, keys);
       refinement->n_stale = 0;
-      for (const TfsmBlock *block = blocks->blocks + settled;
+      for (const TfsmBlock *block = blocks->blocks + n_old_blocks;
            block < blocks->blocks + blocks->n_blocks; block++)
         for (guint at = block->start; at < block->end; at++)
           forget_sources (refinement, &refinement->by_input, blocks->order[at]);
@@ -164,8 +164,8 @@ merge_equivalent (TfsmQuotient *quotient,
                             quotient->timelines,
                             blocks,
                             entered,
-                            reverse (table, FALSE),
-                            reverse (table, TRUE),
+                            find_incoming (table, FALSE),
+                            find_incoming (table, TRUE),
                             stale,
                             0,
                             next_in_group };

@@ -105,13 +105,13 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
     {
       /* With no timeout, the last guard may begin just after the largest constant. */
       TfsmTick end = MIN (tfsm_ticks_add (tick, at.head.length), duration);
-      gboolean settles =
+      gboolean needs_no_timeout =
           duration == TFSM_FOREVER
           && (end == TFSM_FOREVER
               || (end == LONGEST_STATE + 1
                   && tfsm_timelines_outline (rebuild->quotient->timelines, at.head.rest).depth
                          == 0));
-      gboolean too_long = end > LONGEST_STATE && !settles;
+      gboolean too_long = end > LONGEST_STATE && !needs_no_timeout;
 
       end = too_long ? LONGEST_STATE : end;
       if (end > tick)
@@ -125,10 +125,10 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
         {
           at.offset += LONGEST_STATE;
 
-          TfsmId further = tfsm_rebuild_add (rebuild, at);
-          tfsm_builder_end_state (&rebuild->builder, state, LONGEST_STATE, further);
-          g_array_index (rebuild->pending, TfsmPending, further).original = TFSM_NONE;
-          state = further;
+          TfsmId continuation = tfsm_rebuild_add (rebuild, at);
+          tfsm_builder_end_state (&rebuild->builder, state, LONGEST_STATE, continuation);
+          g_array_index (rebuild->pending, TfsmPending, continuation).original = TFSM_NONE;
+          state = continuation;
           duration = duration == TFSM_FOREVER ? TFSM_FOREVER : duration - LONGEST_STATE;
           tick = 0;
         }

@@ -14,16 +14,16 @@ typedef struct
 {
   const TfsmSegments *segments[2];
   const TfsmBudget *budget;
-  TfsmTuples *points;   /* the two states, and their two clocks */
+  TfsmTuples *states;   /* the two states, and their two clocks */
   TfsmBuilder *builder; /* NULL while the product is only being measured */
   guint64 n_transitions;
-  TfsmTuples *busy_loops; /* pairs of loops whose common answers are known to change */
+  TfsmTuples *changing_loops; /* pairs of loops whose common answers are known to change */
 } Product;
 
 static TfsmId
 state_at (Product *product, TfsmAnchor left, TfsmAnchor right)
 {
-  return tfsm_tuples_add (product->points,
+  return tfsm_tuples_add (product->states,
                           (guint64[]){ tfsm_pack (left.state, right.state), (guint64) left.clock,
                                        (guint64) right.clock },
                           3);
@@ -32,7 +32,7 @@ state_at (Product *product, TfsmAnchor left, TfsmAnchor right)
 /* Beyond its last guard the clock of a state with no timeout does not matter. It is taken at the
  * first whole number there. */
 static TfsmAnchor
-settle (const TfsmCursor *cursor)
+round_clock_up (const TfsmCursor *cursor)
 {
   return (TfsmAnchor){ cursor->state, cursor->clock + cursor->clock % 2 };
 }
@@ -40,10 +40,10 @@ settle (const TfsmCursor *cursor)
 static void
 find_cursors (const Product *product, TfsmId state, TfsmCursor *cursors)
 {
-  const guint64 *point = tfsm_tuples_get (product->points, state, NULL);
+  const guint64 *words = tfsm_tuples_get (product->states, state, NULL);
 
-  cursors[0] = tfsm_cursor_at (product->segments[0], tfsm_high (point[0]), (TfsmTick) point[1]);
-  cursors[1] = tfsm_cursor_at (product->segments[1], tfsm_low (point[0]), (TfsmTick) point[2]);
+  cursors[0] = tfsm_cursor_at (product->segments[0], tfsm_high (words[0]), (TfsmTick) words[1]);
+  cursors[1] = tfsm_cursor_at (product->segments[1], tfsm_low (words[0]), (TfsmTick) words[2]);
 }
 
 /* Steps @a to the next rule of the first cursor that the second agrees with, and returns that. */
@@ -82,11 +82,11 @@ answer_alike (const TfsmCursor *these, const TfsmCursor *those)
 
 /* Whether the common answers stay those of @start while @moving[@side] goes once round its loop. */
 static gboolean
-stays_round_loop (const Product *product,
-                  const TfsmCursor *start,
-                  const TfsmCursor *from,
-                  guint side,
-                  guint *searched)
+is_constant_over_loop (const Product *product,
+                       const TfsmCursor *start,
+                       const TfsmCursor *from,
+                       guint side,
+                       guint *searched)
 {
   TfsmCursor moving[2] = { from[0], from[1] };
 
@@ -102,7 +102,7 @@ stays_round_loop (const Product *product,
 }
 
 static gboolean
-stays_for_ever (Product *product, const TfsmCursor *cursors)
+is_constant_for_ever (Product *product, const TfsmCursor *cursors)
 {
   TfsmCursor moving[2] = { cursors[0], cursors[1] };
 
@@ -110,14 +110,14 @@ stays_for_ever (Product *product, const TfsmCursor *cursors)
 
   guint64 loops = tfsm_pack (cursors[0].segments->loop[cursors[0].state],
                              cursors[1].segments->loop[cursors[1].state]);
-  if (tfsm_tuples_has (product->busy_loops, &loops, 1))
+  if (tfsm_tuples_has (product->changing_loops, &loops, 1))
     return FALSE;
   do
     {
       tfsm_cursor_advance (&moving[0], tfsm_cursor_remaining (&moving[0]));
-      if (!stays_round_loop (product, cursors, moving, 1, &searched))
+      if (!is_constant_over_loop (product, cursors, moving, 1, &searched))
         {
-          tfsm_tuples_add (product->busy_loops, &loops, 1);
+          tfsm_tuples_add (product->changing_loops, &loops, 1);
           return FALSE;
         }
     }
@@ -126,15 +126,15 @@ stays_for_ever (Product *product, const TfsmCursor *cursors)
 }
 
 /* A short loop can run on for ages without changing what the two agree on. Returns how many ticks
- * of that, in whole periods, can be passed at once, and sets @waiting to the side that is not the
- * loop. Returns 0 if there are none. */
+ * of that, in whole periods, can be passed at once, and sets @other_side to the side that is not
+ * the loop. Returns 0 if there are none. */
 static TfsmTick
-find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *waiting)
+find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *other_side)
 {
   const gboolean loops[2] = { tfsm_is_on_loop (cursors[0].segments, cursors[0].state),
                               tfsm_is_on_loop (cursors[1].segments, cursors[1].state) };
 
-  if (loops[0] && loops[1] && stays_for_ever (product, cursors))
+  if (loops[0] && loops[1] && is_constant_for_ever (product, cursors))
     return TFSM_FOREVER;
   for (guint side = 0; side < 2; side++)
     {
@@ -142,9 +142,9 @@ find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *waitin
       TfsmTick remaining = tfsm_cursor_remaining (&cursors[1 - side]);
       guint searched = 0;
 
-      *waiting = 1 - side;
+      *other_side = 1 - side;
       if (loops[side] && remaining / 2 >= period
-          && stays_round_loop (product, cursors, cursors, side, &searched))
+          && is_constant_over_loop (product, cursors, cursors, side, &searched))
         return remaining == TFSM_FOREVER ? TFSM_FOREVER : remaining / period * period;
     }
   return 0;
@@ -179,16 +179,16 @@ static gboolean
 add_state (Product *product, TfsmId source, GError **error)
 {
   TfsmCursor cursors[2];
-  guint waiting = 0;
+  guint other_side = 0;
 
   find_cursors (product, source, cursors);
 
-  TfsmTick duration = find_skippable_ticks (product, cursors, &waiting);
+  TfsmTick duration = find_skippable_ticks (product, cursors, &other_side);
   if (duration > 0)
     {
       add_segment (product, source, cursors, 0, duration);
       if (duration != TFSM_FOREVER)
-        tfsm_cursor_advance (&cursors[waiting], duration);
+        tfsm_cursor_advance (&cursors[other_side], duration);
     }
   else
     for (gboolean timed_out = FALSE; !timed_out && duration != TFSM_FOREVER;)
@@ -204,9 +204,9 @@ add_state (Product *product, TfsmId source, GError **error)
           timed_out |= tfsm_cursor_advance (&cursors[side], step);
       }
 
-  TfsmId next = duration == TFSM_FOREVER
-                    ? TFSM_NONE
-                    : state_at (product, settle (&cursors[0]), settle (&cursors[1]));
+  TfsmId next = duration == TFSM_FOREVER ? TFSM_NONE
+                                         : state_at (product, round_clock_up (&cursors[0]),
+                                                     round_clock_up (&cursors[1]));
   if (product->builder)
     tfsm_builder_end_state (product->builder, source, duration, next);
   return tfsm_budget_continues (product->budget, error);
@@ -246,7 +246,7 @@ add_states (Product *product, GError **error)
   g_autoptr (GString) name = g_string_new (NULL);
 
   product->n_transitions = 0;
-  for (TfsmId state = 0; state < tfsm_tuples_count (product->points); state++)
+  for (TfsmId state = 0; state < tfsm_tuples_count (product->states); state++)
     {
       const char *what = state > n_pairs ? N_ ("the timeouts of the two machines keep shifting "
                                                "against each other, so the intersection")
@@ -255,7 +255,7 @@ add_states (Product *product, GError **error)
       if (product->builder)
         name_state (product, state, product->builder->machine, name);
       if (!add_state (product, state, error)
-          || !tfsm_budget_allows (product->budget, what, tfsm_tuples_count (product->points),
+          || !tfsm_budget_allows (product->budget, what, tfsm_tuples_count (product->states),
                                   product->n_transitions, error))
         return FALSE;
     }
@@ -274,9 +274,9 @@ tfsm_timed_product (const TfsmMachine *a,
   if (!right)
     return NULL;
 
-  g_autoptr (TfsmTuples) points = tfsm_tuples_new ();
-  g_autoptr (TfsmTuples) busy_loops = tfsm_tuples_new ();
-  Product product = { { left, right }, budget, points, NULL, 0, busy_loops };
+  g_autoptr (TfsmTuples) states = tfsm_tuples_new ();
+  g_autoptr (TfsmTuples) changing_loops = tfsm_tuples_new ();
+  Product product = { { left, right }, budget, states, NULL, 0, changing_loops };
 
   /* Measuring first makes a refusal quick and small, since it stores neither names nor transitions.
    * Within a small budget it would only double the segments. */

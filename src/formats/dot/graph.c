@@ -8,7 +8,7 @@
 #define DEEPEST_NESTING 32
 
 #define MOST_ATTRIBUTES 200
-#define LARGEST_FAN 100
+#define MOST_SOURCES_OF_AN_EDGE 100
 #define MOST_MENTIONS 8000000
 
 /* cgraph keeps about 300 bytes for a node or an edge in each graph around it, and as much again
@@ -29,8 +29,8 @@ typedef struct
   guint64 n_mentions; /* of nodes */
   guint n_attributes;
   gboolean after_brace;
-  Agraph_t *subgraph; /* the latest */
-  const char *excess; /* the limit that was passed */
+  Agraph_t *subgraph;      /* the latest */
+  const char *limit_error; /* the limit that was passed */
   TfsmDotGraph *dot;
   Agraph_t *root;
 } Feed;
@@ -96,19 +96,19 @@ check_limits (void)
 {
   guint64 objects = feed.dot->node_lines->len + feed.dot->edges->len + 4 * feed.n_subgraphs;
 
-  if (feed.excess)
+  if (feed.limit_error)
     return;
   if (feed.depth > DEEPEST_NESTING)
-    feed.excess = _ ("subgraphs are nested deeper than the limit of 32");
+    feed.limit_error = _ ("subgraphs are nested deeper than the limit of 32");
   else if (feed.dot->node_lines->len > TFSM_MAX_FILE_STATES + 1)
-    feed.excess = _ ("the file passes the limit of 1,000,000 states");
+    feed.limit_error = _ ("the file passes the limit of 1,000,000 states");
   else if (feed.dot->edges->len > TFSM_MOST_DOT_EDGES)
-    feed.excess = tfsm_dot_too_many_edges ();
+    feed.limit_error = tfsm_dot_too_many_edges ();
   else if (feed.n_attributes > MOST_ATTRIBUTES)
-    feed.excess = _ ("the file has more kinds of attribute than the limit of 200 for DOT");
+    feed.limit_error = _ ("the file has more kinds of attribute than the limit of 200 for DOT");
   else if (objects * (1 + feed.depth + feed.n_attributes / ATTRIBUTES_PER_UNIT) > MOST_UNITS
            || feed.n_mentions > MOST_MENTIONS)
-    feed.excess = _ ("the graph needs more memory than the limit of 1 GiB for DOT");
+    feed.limit_error = _ ("the graph needs more memory than the limit of 1 GiB for DOT");
 }
 
 /* A piece ends with a line, with a brace, or within an arrow: the parser
@@ -121,18 +121,18 @@ read_piece (void *channel, char *buffer, int size)
   feed.n_attributes = count_attributes ();
 
   /* The lexer's buffer is full of one token. Were it to grow, the cost would be quadratic. */
-  if (size <= 1 && !feed.excess)
-    feed.excess = _ ("this string or comment passes the limit on length for DOT");
+  if (size <= 1 && !feed.limit_error)
+    feed.limit_error = _ ("this string or comment passes the limit on length for DOT");
   check_limits ();
-  if (feed.excess || !*feed.at)
+  if (feed.limit_error || !*feed.at)
     return 0;
   if (feed.at > feed.start && (feed.at[-1] == '\n' || (feed.at[-1] == '\r' && *feed.at != '\n')))
     feed.line++;
   if (feed.at > feed.start && feed.at[-1] == '-' && *feed.at == '>')
     {
       feed.arrow_line = feed.line;
-      if (feed.after_brace && feed.subgraph && agnnodes (feed.subgraph) > LARGEST_FAN)
-        feed.excess = _ ("this edge leaves a subgraph with more nodes than the limit of 100");
+      if (feed.after_brace && feed.subgraph && agnnodes (feed.subgraph) > MOST_SOURCES_OF_AN_EDGE)
+        feed.limit_error = _ ("this edge leaves a subgraph with more nodes than the limit of 100");
     }
 
   while (length < size - 1 && *feed.at)
@@ -180,7 +180,7 @@ static long
 map_name (void *state, int kind, char *name, IDTYPE *id, int create)
 {
   feed.n_mentions += kind == AGNODE && !create;
-  return kind == AGEDGE && feed.excess ? 0 : AgIdDisc.map (state, kind, name, id, create);
+  return kind == AGEDGE && feed.limit_error ? 0 : AgIdDisc.map (state, kind, name, id, create);
 }
 
 /* Spares parsing a file that is sure to be refused. */
@@ -236,11 +236,11 @@ tfsm_dot_graph_parse (const char *text, GPtrArray *problems)
   discipline.id = &names;
 
   if (has_too_many_arrows (text))
-    feed.excess = tfsm_dot_too_many_edges ();
+    feed.limit_error = tfsm_dot_too_many_edges ();
   agseterr (AGMAX);
   dot->graph = agread (&feed, &discipline);
-  if (feed.excess)
-    tfsm_problems_add (problems, TFSM_SEVERITY_ERROR, feed.line, "%s", feed.excess);
+  if (feed.limit_error)
+    tfsm_problems_add (problems, TFSM_SEVERITY_ERROR, feed.line, "%s", feed.limit_error);
   else if (!dot->graph)
     report_syntax (problems);
   else if (*skip_blanks (feed.at + (*feed.at == ';')))

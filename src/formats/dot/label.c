@@ -120,18 +120,18 @@ tfsm_dot_label_is_mealy (const TfsmDotPiece *piece)
 static gboolean
 set_symbols (TfsmLabel *label, const char *input, const char *output, GError **error)
 {
-  g_autofree char *complaint =
+  g_autofree char *reason =
       *input ? tfsm_name_objection (input) : g_strdup (_ ("there is no input before the slash"));
 
   label->is_timeout = label->guarded = FALSE;
   label->guard = TFSM_GUARD_ALWAYS;
   g_string_assign (label->input, input);
   g_string_assign (label->output, output);
-  if (!complaint)
-    complaint = tfsm_name_objection (output);
-  if (complaint)
-    g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, complaint);
-  return !complaint;
+  if (!reason)
+    reason = tfsm_name_objection (output);
+  if (reason)
+    g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, reason);
+  return !reason;
 }
 
 static gboolean

@@ -21,7 +21,7 @@ typedef struct
 } Reader;
 
 static void
-complain (Reader *reader, guint line, const char *message)
+report_error (Reader *reader, guint line, const char *message)
 {
   if (reader->n_errors++ < MOST_ERRORS)
     tfsm_problems_add (reader->problems, TFSM_SEVERITY_ERROR, MAX (line, 1), "%s", message);
@@ -30,10 +30,10 @@ complain (Reader *reader, guint line, const char *message)
 static void
 check_name (Reader *reader, guint line, const char *name)
 {
-  g_autofree char *objection = tfsm_name_objection (name);
+  g_autofree char *reason = tfsm_name_objection (name);
 
-  if (objection)
-    complain (reader, line, objection);
+  if (reason)
+    report_error (reader, line, reason);
 }
 
 static GArray *
@@ -137,9 +137,10 @@ add_states (Reader *reader)
 
       check_name (reader, line, name);
       if (g_str_equal (name, TFSM_HALF_NAME))
-        complain (reader, line, _ ("½ is reserved for the time step of an untimed machine (fsm)"));
+        report_error (reader, line,
+                      _ ("½ is reserved for the time step of an untimed machine (fsm)"));
       else if (reader->machine->states->len == TFSM_MAX_FILE_STATES)
-        complain (reader, line, _ ("the file passes the limit of 1,000,000 states"));
+        report_error (reader, line, _ ("the file passes the limit of 1,000,000 states"));
       tfsm_names_make_unique (reader->machine->state_names, unique);
 
       TfsmId state = tfsm_machine_add_state (reader->machine, unique->str);
@@ -161,7 +162,7 @@ add_alphabet (Reader *reader, TfsmNames *alphabet, const char *key)
     if (!g_str_equal (name->str, TFSM_HALF_NAME))
       tfsm_names_add (alphabet, name->str);
   if (scanner.error)
-    complain (reader, 1, scanner.error);
+    report_error (reader, 1, scanner.error);
 }
 
 /* One label can stand for many transitions, and be the default for many edges. */
@@ -181,16 +182,16 @@ has_too_many_transitions (const TfsmDotGraph *dot)
 
 /* Takes a first look at the labels. Returns whether the graph may be a machine of ours. */
 static gboolean
-survey (Reader *reader)
+check_graph (Reader *reader)
 {
   gboolean is_ours = reader->is_ours;
   Agraph_t *graph = reader->dot->graph;
   TfsmDotTraits traits = { 0 };
 
   if (!agisdirected (graph))
-    complain (reader, 1, _ ("this is an undirected graph; a machine is a “digraph”"));
+    report_error (reader, 1, _ ("this is an undirected graph; a machine is a “digraph”"));
   else if (has_too_many_transitions (reader->dot))
-    complain (reader, 1, tfsm_dot_too_many_edges ());
+    report_error (reader, 1, tfsm_dot_too_many_edges ());
   if (reader->n_errors > 0)
     return FALSE;
   for (Agnode_t *node = agfstnode (graph); node && !is_ours; node = agnxtnode (graph, node))
@@ -212,7 +213,7 @@ survey (Reader *reader)
         }
     }
   if (tfsm_dot_traits_objection (&traits))
-    complain (reader, traits.line, tfsm_dot_traits_objection (&traits));
+    report_error (reader, traits.line, tfsm_dot_traits_objection (&traits));
   return reader->n_errors == 0;
 }
 
@@ -225,15 +226,15 @@ add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line
   tfsm_label_init (&label);
   gboolean read =
       (reader->is_ours ? tfsm_dot_label_read_own : tfsm_dot_label_read) (piece, &label, &error);
-  const char *complaint =
+  const char *reason =
       read ? tfsm_label_check_kind (&label, reader->machine->kind) : error->message;
-  if (complaint)
+  if (reason)
     {
       g_autofree char *start =
           g_utf8_substring (piece->text, 0, MIN (g_utf8_strlen (piece->text, -1), 60));
-      g_autofree char *message = g_strdup_printf (_ ("in the label “%s”: %s"), start, complaint);
+      g_autofree char *message = g_strdup_printf (_ ("in the label “%s”: %s"), start, reason);
 
-      complain (reader, line, message);
+      report_error (reader, line, message);
       return;
     }
   if (label.is_timeout && label.delay == TFSM_FOREVER)
@@ -269,14 +270,14 @@ add_edge (Reader *reader, Agedge_t *edge, guint line)
   if (state_of (reader, agtail (edge)) == TFSM_NONE)
     {
       if (machine->initial != TFSM_NONE && machine->initial != target)
-        complain (reader, line, _ ("this marks a second initial state; a machine has one"));
+        report_error (reader, line, _ ("this marks a second initial state; a machine has one"));
       machine->initial = target;
       return;
     }
 
   g_autoptr (GArray) pieces = pieces_of (edge);
   if (pieces->len == 0 && !strstr (tfsm_dot_get (edge, "style"), "invis"))
-    complain (reader, line, _ ("this edge has no label; a transition needs one like “in/out”"));
+    report_error (reader, line, _ ("this edge has no label; a transition needs one like “in/out”"));
   for (guint i = 0; i < pieces->len; i++)
     add_piece (reader, edge, &g_array_index (pieces, TfsmDotPiece, i), line);
 }
@@ -312,7 +313,7 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
   g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
   Reader reader = { dot, machine, states, problems, 0, is_ours };
 
-  if (!survey (&reader))
+  if (!check_graph (&reader))
     return NULL;
   if (agget (dot->graph, (char *) "tfsm_name"))
     machine->name = tfsm_dot_unescape (tfsm_dot_get (dot->graph, "tfsm_name"), NULL);

@@ -57,7 +57,7 @@ tfsm_scan_constant (TfsmScanner *scanner, gint64 *value)
     return tfsm_scanner_fail (scanner, "%s", _ ("a clock value cannot be negative"));
 
   const char *start = scanner->at;
-  const char *complaint;
+  const char *reason;
 
   tfsm_scan_accept (scanner, "+");
   if (!tfsm_scan_digits (scanner, TFSM_MAX_CONSTANT, value))
@@ -68,15 +68,15 @@ tfsm_scan_constant (TfsmScanner *scanner, gint64 *value)
 
   const char *point = scanner->at;
   if (!scan_fraction (scanner))
-    complaint = _ (
+    reason = _ (
         "guards and timeouts take whole numbers; use a finer time unit, such as 15 tenths for 1.5");
   else if (scanner->at - point == sizeof ".000" - 1)
-    complaint = _ ("this point could mark decimals or thousands; write the number without it");
+    reason = _ ("this point could mark decimals or thousands; write the number without it");
   else if (*value > TFSM_MAX_CONSTANT)
-    complaint = _ ("this number is over the limit of 10^12 for a guard bound or a timeout");
+    reason = _ ("this number is over the limit of 10^12 for a guard bound or a timeout");
   else
     return TRUE;
-  return fail_at (scanner, start, complaint);
+  return fail_at (scanner, start, reason);
 }
 
 /* Both (0,1) and ]0,1[ are open. */

@@ -246,11 +246,11 @@ scan_label (Reader *reader)
       reader->kind_known = TRUE;
     }
 
-  const char *complaint = tfsm_label_check_kind (label, reader->machine->kind);
-  if (!complaint)
+  const char *reason = tfsm_label_check_kind (label, reader->machine->kind);
+  if (!reason)
     return TRUE;
   scanner->at = start;
-  return tfsm_scanner_fail (scanner, "%s", complaint);
+  return tfsm_scanner_fail (scanner, "%s", reason);
 }
 
 static gboolean
