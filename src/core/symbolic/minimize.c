@@ -1,43 +1,67 @@
-/* The fewest states of a timed machine: one for each class that is initial or the target of an
- * input, and one for each timeout loop that is not constant and that none of those lies on.
+/* Minimizes a timed machine.
  *
- * A timeline that ends in a constant needs no timeout, and is written out in guards. Any other ends
- * its state where the rest of it is that of a state that is kept. */
+ * The timeline of a state is what it answers at each moment if no input comes, with its timeouts
+ * followed: a lead-in, and then a loop that repeats for ever (see timelines.h). Two states are
+ * equivalent if their timelines are equal.
+ *
+ * The result keeps two kinds of state:
+ * - One entry for each class of equivalent states that holds the initial state or the target of
+ *   an input (see quotient.h). The clock is 0 there, so no machine can do without them.
+ * - One state for each loop of changing answers that no entry lies on. Guards alone cannot
+ *   repeat, so such a loop needs a state for a timeout to return to.
+ *
+ * Every other state is reached only by timeouts, and its answers become guards of the kept
+ * states that lead to it. A kept state gets a timeout at the first whole time at which the
+ * remainder of its timeline is the timeline of a kept state, perhaps its own. If its answers
+ * stop changing in the end, it needs no timeout. */
 #include "core/symbolic/minimize.h"
 
 #include "core/symbolic/rebuild.h"
 #include "core/util/tuples.h"
 
-/* Written out in guards, a chain of n timeouts takes n² of them. So a timeout stays where more
- * segments than this would follow it. */
+/* If every state of a chain of n timeouts is an entry, replacing the timeouts by guards takes
+ * about n² guards. So a timeout is used, even where the answers stop changing in the end, if it
+ * leads to a kept state with more segments than this in its lead-in. */
 #define MOST_SEGMENTS_WRITTEN_OUT 64
 
-/* The timeline of a kept state, filed so that it is found as the rest of another. In a lead-in, the
- * key is the answer and what follows, and the position is minus the length. On a loop, the key is
- * the loop, and the position the phase. A timeout is a whole number, so the key has a parity too.
- */
+/* Describes a timeline so that one can tell whether waiting turns it into another. If two
+ * locations have the same key, the timeline with the lower position becomes the other after as
+ * many ticks as the positions differ by.
+ *
+ * In a lead-in, timelines have the same key if they differ only in the length of their first
+ * segment, and the position is minus that length. On a loop, the key stands for the loop, and
+ * the position is the number of ticks from its start. A timeout is a whole number, which is an
+ * even number of ticks, so the key also tells apart positions that are reached after an odd and
+ * an even number of ticks. */
 typedef struct
 {
   TfsmId key;
   TfsmTick position;
+} Location;
+
+/* A kept state that a timeout may lead to. */
+typedef struct
+{
+  Location location; /* of its timeline */
   TfsmId state;
 } TimeoutTarget;
 
 typedef struct
 {
   TfsmTimelines *timelines;
-  TfsmTuples *keys;
-  GArray *targets; /* sorted */
+  TfsmTuples *keys; /* numbers the keys of locations */
+  GArray *targets;  /* TimeoutTarget, sorted by key and then by position */
 } TargetIndex;
 
+/* A loop of an odd number of ticks is gone round twice, to make a whole number of time units. */
 static TfsmTick
 even_period (TfsmOutline outline)
 {
   return outline.period % 2 ? 2 * outline.period : outline.period;
 }
 
-/* Files @timeline, which begins @offset ticks into a state. */
-static TimeoutTarget
+/* The location of @timeline, for a state whose clock has run for @offset ticks when it begins. */
+static Location
 locate (TargetIndex *index, TfsmId timeline, TfsmTick offset)
 {
   TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
@@ -48,25 +72,29 @@ locate (TargetIndex *index, TfsmId timeline, TfsmTick offset)
 
   if (outline.depth == 0 && outline.period % 2 && (position + offset) % 2)
     position += outline.period;
-  return (
-      TimeoutTarget){ tfsm_tuples_add_pair (index->keys, group, (guint64) (position + offset) % 2),
-                      position, TFSM_NONE };
+
+  guint64 parity = (guint64) (position + offset) % 2;
+  return (Location){ tfsm_tuples_add_pair (index->keys, group, parity), position };
 }
 
 static int
-compare_targets (const void *left, const void *right)
+compare_locations (Location a, Location b)
 {
-  const TimeoutTarget *a = left;
-  const TimeoutTarget *b = right;
-
-  if (a->key != b->key)
-    return a->key < b->key ? -1 : 1;
-  return (a->position > b->position) - (a->position < b->position);
+  if (a.key != b.key)
+    return a.key < b.key ? -1 : 1;
+  return (a.position > b.position) - (a.position < b.position);
 }
 
-/* The first target with the key of @from that is not before it, or NULL. */
+static int
+compare_targets (const void *a, const void *b)
+{
+  return compare_locations (((const TimeoutTarget *) a)->location,
+                            ((const TimeoutTarget *) b)->location);
+}
+
+/* The first target that has the key of @from and is at its position or later, or NULL. */
 static const TimeoutTarget *
-find_target (const TargetIndex *index, TimeoutTarget from)
+find_target (const TargetIndex *index, Location from)
 {
   const TimeoutTarget *all = (TimeoutTarget *) index->targets->data;
   guint low = 0;
@@ -76,12 +104,12 @@ find_target (const TargetIndex *index, TimeoutTarget from)
     {
       guint middle = low + (high - low) / 2;
 
-      if (compare_targets (&all[middle], &from) < 0)
+      if (compare_locations (all[middle].location, from) < 0)
         low = middle + 1;
       else
         high = middle;
     }
-  return low < index->targets->len && all[low].key == from.key ? &all[low] : NULL;
+  return low < index->targets->len && all[low].location.key == from.key ? &all[low] : NULL;
 }
 
 static gboolean
@@ -90,7 +118,8 @@ needs_timeout (TfsmOutline outline)
   return outline.period > 1 || outline.depth > MOST_SEGMENTS_WRITTEN_OUT;
 }
 
-/* Files the entries, and then keeps the first state of each loop that has none. */
+/* Fills @index with the states that timeouts may lead to, and marks them in @kept: first the
+ * entries, and then the first state of each loop on which there is no target yet. */
 static void
 choose_states (TargetIndex *index, const TfsmQuotient *quotient, gboolean *kept)
 {
@@ -107,17 +136,17 @@ choose_states (TargetIndex *index, const TfsmQuotient *quotient, gboolean *kept)
         if (!needs_timeout (outline) || (!entries && outline.depth > 0))
           continue;
 
-        guint known = tfsm_tuples_count (index->keys);
-        TimeoutTarget target = locate (index, timeline, 0);
-        target.state = state;
-        kept[state] = entries || target.key == known;
+        TfsmId first_new_key = tfsm_tuples_count (index->keys);
+        TimeoutTarget target = { locate (index, timeline, 0), state };
+        kept[state] = entries || target.location.key == first_new_key;
         if (kept[state])
           g_array_append_val (index->targets, target);
       }
   g_array_sort (index->targets, compare_targets);
 }
 
-/* Returns how long the state with @timeline lasts, and sets @next to the state that follows it. */
+/* Returns the ticks after which the state with @timeline times out, and sets @next to the
+ * target. Returns TFSM_FOREVER if it needs no timeout. */
 static TfsmTick
 choose_timeout (TargetIndex *index, TfsmId timeline, TfsmId *next)
 {
@@ -128,18 +157,19 @@ choose_timeout (TargetIndex *index, TfsmId timeline, TfsmId *next)
       if (!needs_timeout (outline))
         return TFSM_FOREVER;
 
-      TimeoutTarget here = locate (index, timeline, offset);
+      /* A timeout of 0 is not allowed, so at the start the search begins one tick later. */
+      Location here = locate (index, timeline, offset);
       const TimeoutTarget *target =
-          find_target (index, (TimeoutTarget){ here.key, here.position + (offset == 0) });
+          find_target (index, (Location){ here.key, here.position + (offset == 0) });
       if (!target && outline.depth == 0)
         {
-          target = find_target (index, (TimeoutTarget){ here.key, 0 });
+          target = find_target (index, (Location){ here.key, 0 });
           offset += even_period (outline);
         }
       if (target)
         {
           *next = target->state;
-          return offset + target->position - here.position;
+          return offset + target->location.position - here.position;
         }
 
       TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
