@@ -1,3 +1,4 @@
+/* Detects the encoding of a file and converts it to UTF-8. */
 #pragma once
 
 #include "core/model/problem.h"

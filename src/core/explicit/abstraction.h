@@ -1,3 +1,4 @@
+/* Turns a timed machine into an untimed one in which the symbol ½ stands for passing time. */
 #pragma once
 
 #include "core/model/machine.h"

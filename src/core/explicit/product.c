@@ -11,7 +11,7 @@ typedef struct
   const TfsmRegions *right;
   TfsmTuples *pairs;
   guint64 n_transitions;
-  TfsmMachine *result; /* NULL while the product is only being measured */
+  TfsmMachine *result; /* NULL in the first pass, which only counts states and transitions */
 } Product;
 
 static guint64
@@ -86,7 +86,8 @@ tfsm_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *budg
   g_autoptr (TfsmTuples) pairs = tfsm_tuples_new ();
   Product product = { left, right, pairs, 0, NULL };
 
-  /* Measuring first makes a refusal quick and small: it stores neither names nor transitions. */
+  /* A first pass that stores neither names nor transitions finds out quickly, and with little
+   * memory, that the product is over the limit. */
   tfsm_tuples_add_pair (pairs, pack (tfsm_regions_initial (left)),
                         pack (tfsm_regions_initial (right)));
   for (TfsmId state = 0; state < tfsm_tuples_count (pairs); state++)

@@ -1,3 +1,4 @@
+/* Intersects two machines through their ½-abstractions, as the paper does. */
 #pragma once
 
 #include "core/model/machine.h"

@@ -14,7 +14,7 @@ typedef struct
   const TfsmBudget *budget;
   TfsmBuilder *builder;
   TfsmId *refined;  /* for each untimed state, 1 + its number in the result, or 0 */
-  TfsmId *original; /* the reverse, from 0 */
+  TfsmId *original; /* for each state of the result, the untimed state that it stands for */
   TfsmId *marked;   /* for each untimed state, 1 + the last state whose delay run passed it */
 } Refiner;
 

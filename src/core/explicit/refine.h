@@ -1,3 +1,5 @@
+/* Turns an untimed machine back into a timed one. The delay run of a state is the sequence of
+ * states that its ½ steps lead through. */
 #pragma once
 
 #include "core/model/machine.h"

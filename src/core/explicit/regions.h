@@ -1,5 +1,5 @@
-/* The reachable ½-abstraction of a table (Definition 3), numbered but never stored.
- * That of an untimed machine is its own reachable part. */
+/* Numbers the states of the reachable ½-abstraction (Definition 3) and steps between them,
+ * without building it. The abstraction of an untimed machine is its own reachable part. */
 #pragma once
 
 #include "core/model/table.h"
@@ -15,7 +15,7 @@ typedef struct
 typedef struct
 {
   TfsmTable *table;
-  TfsmTick open_tick; /* the region (N,∞) */
+  TfsmTick open_tick; /* the last region, (N,∞), where N is the largest constant */
   guint *first;       /* the number of each state's region [0,0]; its other regions follow */
   guint n_states;
   guint n_transitions; /* with the ½ steps */

@@ -1,5 +1,5 @@
-/* Adds the transitions of a timed machine state by state, from left to right along the clock, and
- * merges adjacent guards on the way. */
+/* Adds transitions to a timed machine and joins adjacent guards that have the same output and
+ * target. Callers add one state's transitions at a time, in order of clock value. */
 #pragma once
 
 #include "core/model/machine.h"

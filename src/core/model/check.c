@@ -89,9 +89,10 @@ reaches (const TfsmEdge *earlier, const TfsmEdge *edge)
   return earlier && earlier->guard.last >= edge->guard.first;
 }
 
-/* Sweeps the guards of each input from the left. Of those passed it keeps the one that reaches
- * furthest, and the furthest that disagrees with it: a new guard that clashes with any earlier one
- * clashes with one of these two. */
+/* Goes through the guards of each input in order of their lower bounds. Of the transitions
+ * passed, it remembers the one whose guard ends last, and the one that ends last among those
+ * with another output or target. A transition that conflicts with any earlier one conflicts with
+ * one of these two. */
 static void
 check_overlaps (Checker *checker, TfsmId state)
 {

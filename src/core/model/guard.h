@@ -1,4 +1,5 @@
-/* Clock values, counted in ticks: tick 2n is the region [n,n] and tick 2n+1 is (n,n+1). */
+/* Guards and clock values, counted in ticks. A tick is one of the paper's regions: tick 2n is
+ * the clock value n, and tick 2n+1 is all the values strictly between n and n+1. */
 #pragma once
 
 #include "core/util/append.h"
@@ -7,7 +8,8 @@ typedef gint64 TfsmTick;
 
 #define TFSM_FOREVER G_MAXINT64
 
-/* A closed range of ticks. An empty one, such as (2,2), still tells how it was written. */
+/* The ticks from @first to @last, both included. An empty guard such as (2,2) has @first after
+ * @last, and keeps its bounds so that it can be written back. */
 typedef struct
 {
   TfsmTick first;

@@ -37,7 +37,8 @@ tfsm_outgoing_new (const TfsmMachine *machine)
   for (TfsmId state = 0; state < n_states; state++)
     outgoing->duration[state] = machine->kind == TFSM_UNTIMED ? 1 : TFSM_FOREVER;
 
-  /* A counting sort. The counts stand two places on, so that filling leaves them as starts. */
+  /* A counting sort. The count for state s is kept in start[s + 2], so that after summing and
+   * filling, start[s] is where the edges of s begin. */
   for (TfsmId id = 0; id < machine->edges->len; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);

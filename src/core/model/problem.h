@@ -16,7 +16,7 @@ typedef struct
   guint column; /* from 1, in characters */
   char *message;
 
-  /* The culprits, each TFSM_NONE where there is none. */
+  /* The state and the edges that the problem is about, each TFSM_NONE where there is none. */
   TfsmId state;
   TfsmId edge;
   TfsmId other_edge;
@@ -25,7 +25,7 @@ typedef struct
 /* An empty list of TfsmProblem. */
 GPtrArray *tfsm_problems_new (void);
 
-/* Adds a problem at the start of @line, with no culprits, and returns it. */
+/* Adds a problem at the start of @line, about no state or edge, and returns it. */
 TfsmProblem *
 tfsm_problems_add (GPtrArray *problems, TfsmSeverity severity, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);

@@ -1,4 +1,5 @@
-/* Completeness, and the classes of the paper's Figure 1. Both hold for machines with errors too. */
+/* Tells whether a machine is complete, and which classes of the paper's Figure 1 it is in. The
+ * machine may have errors. */
 #pragma once
 
 #include "core/model/machine.h"

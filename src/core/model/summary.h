@@ -1,4 +1,4 @@
-/* Sizes in words. */
+/* Describes the size of a machine and the number of its problems in translated phrases. */
 #pragma once
 
 #include "core/model/machine.h"

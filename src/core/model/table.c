@@ -164,7 +164,8 @@ tfsm_table_next_rule (const TfsmTable *table,
 TfsmTick
 tfsm_table_wait (const TfsmTable *table, TfsmId *state, TfsmTick delay)
 {
-  /* Brent's cycle search: coming back to the landmark gives the length of the timeout loop. */
+  /* Brent's cycle detection: a state is saved after 1, 2, 4, … steps. Coming back to it gives the
+   * length of the timeout loop, and whole rounds of that are then skipped. */
   TfsmId saved_state = *state;
   TfsmTick saved_delay = delay;
 

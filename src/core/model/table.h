@@ -1,30 +1,30 @@
-/* A machine that is free of errors, compiled for analysis.
+/* A machine that is free of errors, arranged in arrays for analysis.
  *
- * Both kinds look alike here. An untimed machine is one whose states each last a single tick, with
- * the ½ step for a timeout, so every algorithm on tables takes either. */
+ * Timed and untimed machines have the same form here, so every algorithm on tables takes either.
+ * Each state of an untimed machine lasts one tick, and its ½ step serves as its timeout. */
 #pragma once
 
 #include "core/model/machine.h"
 
+/* A transition, as a table stores it under its source state. */
 typedef struct
 {
-  TfsmGuard guard; /* never empty, and over before the state is */
+  TfsmGuard guard; /* never empty, and cut off at the state's timeout */
   TfsmId input;
   TfsmId output;
   TfsmId target;
-
 } TfsmRule;
 
 typedef struct
 {
   TfsmMachine *machine;
   guint n_states;
-  TfsmNames *inputs; /* what the rules' symbols are numbers of */
+  TfsmNames *inputs; /* the alphabets that number the symbols of the rules */
   TfsmNames *outputs;
   guint *start;       /* the rules of state s are rules[start[s]] up to rules[start[s + 1]] */
   TfsmRule *rules;    /* by input, then by guard; those of one input are disjoint */
-  TfsmTick *duration; /* or TFSM_FOREVER */
-  TfsmId *next;       /* where each state leads when its time is over, or TFSM_NONE */
+  TfsmTick *duration; /* the ticks until each state's timeout, or TFSM_FOREVER */
+  TfsmId *next;       /* the target of each state's timeout, or TFSM_NONE */
   gboolean *reachable;
 } TfsmTable;
 

@@ -1,4 +1,4 @@
-/* The proof that two machines differ. */
+/* A witness is a timed word that two machines answer differently, with their two answers. */
 #pragma once
 
 #include "core/model/word.h"

@@ -25,7 +25,9 @@ refuse (
   return FALSE;
 }
 
-/* Follows the timeline of each entry until it joins one that has been seen. */
+/* Fails if some state changes its answers just after a whole time rather than at it or, unless
+ * @may_repeat, goes on changing them for ever. Timelines that share their remainder are followed
+ * only once. */
 static gboolean
 check_form (const TfsmQuotient *quotient,
             gboolean may_repeat,
@@ -61,8 +63,9 @@ check_form (const TfsmQuotient *quotient,
   return TRUE;
 }
 
-/* The user's states are kept apart if that will do. Merging the equivalent ones decides the rest.
- */
+/* Returns a quotient that passes check_form(). The user's states are kept apart if possible. But
+ * a change between two equivalent targets is no real change, so if that fails, equivalent states
+ * are merged and the check is made again. */
 static TfsmQuotient *
 find_form (const TfsmMachine *machine,
            gboolean may_repeat,

@@ -1,6 +1,6 @@
-/* Between the classes of the paper's Figure 1. A machine that is of the class already comes back
- * as it is. Otherwise each succeeds whenever any equivalent machine of the class exists, and fails
- * with the reason why none does. The machine may be untimed. */
+/* Converts a machine to another class of the paper's Figure 1. A machine that is in the class
+ * already is returned as it is. A conversion succeeds whenever an equivalent machine of the
+ * class exists, and otherwise fails with the reason. The machine may be untimed. */
 #pragma once
 
 #include "core/model/machine.h"

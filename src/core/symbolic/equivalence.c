@@ -1,13 +1,15 @@
-/* Every input resets both clocks, so only pairs of states at clock 0 are queued, and for each the
- * two timelines are compared segment by segment.
+/* Every input resets both clocks, so the search (see witness-search.h) visits only pairs of
+ * states at clock 0. For each pair, the two timelines (see segments.h) are compared segment by
+ * segment.
  *
- * For equivalence this is Hopcroft and Karp's method. A pair that is already in one set is left
- * out, since any word that tells it apart also tells apart one of the pairs that put it there, and
- * those were reached with no more inputs. Two timelines that agree up to the longer lead-in and the
- * sum of their periods agree for ever (Fine and Wilf).
+ * For equivalence, two facts bound the work. First, as in Hopcroft and Karp's method, the states
+ * of each visited pair are joined in a union-find structure, and a pair whose states are joined
+ * already is skipped: any word that tells it apart also tells apart one of the pairs that joined
+ * them, and those were reached with no more inputs. Second, by Fine and Wilf's theorem, two
+ * timelines agree for ever if they agree for the longer lead-in plus the sum of their periods.
  *
- * Containment is not symmetric, so neither holds for it: each pair is visited, and two loops are
- * compared wherever their segments ever meet. */
+ * Containment is not symmetric, so neither fact holds for it. Every reachable pair is visited,
+ * and each segment of one loop is compared with each segment of the other that it ever overlaps. */
 #include "core/symbolic/equivalence.h"
 
 #include "core/symbolic/periodic-overlap.h"
@@ -18,12 +20,13 @@
 
 #include <glib/gi18n.h>
 
+/* The state of the comparison: the current visit, and how far along its two timelines it is. */
 typedef struct
 {
   TfsmSearch *search;
   const TfsmBudget *budget;
-  TfsmId *sets;      /* for equivalence */
-  TfsmTuples *pairs; /* for containment */
+  TfsmId *sets;      /* for equivalence: the union-find structure over the states of both */
+  TfsmTuples *pairs; /* for containment: the pairs that have been compared */
   TfsmId visit;
   TfsmTick delay; /* since the visit */
   TfsmCursor cursors[2];
@@ -36,6 +39,7 @@ typedef struct
   TfsmGuard ticks;
 } LoopSegment;
 
+/* A segment of each loop, and the first tick at which both hold. */
 typedef struct
 {
   TfsmTick tick;
@@ -85,7 +89,8 @@ compare_overlaps (gconstpointer a, gconstpointer b)
          - (((const Overlap *) a)->tick < ((const Overlap *) b)->tick);
 }
 
-/* Both cursors are in their periods. Compares each two segments at the first time they meet. */
+/* Both cursors are past their lead-ins. Compares each segment of one loop with each of the
+ * other, at the first time that they overlap. */
 static gboolean
 compare_loops (Walk *walk, GError **error)
 {
@@ -126,7 +131,8 @@ compare_loops (Walk *walk, GError **error)
   return TRUE;
 }
 
-/* The progress of one timeline since the two last timed out together. */
+/* The shape of one timeline, and when its current segment began, in ticks from the start of
+ * compare_timelines(). */
 typedef struct
 {
   TfsmTick lead;
@@ -134,8 +140,8 @@ typedef struct
   TfsmTick segment_began;
 } Progress;
 
-/* Against one long segment a short loop need be walked only once. Returns the ticks to pass over.
- */
+/* Once the side @looping has gone round its loop within one segment of the other side, further
+ * rounds show nothing new until that segment ends. Returns the ticks that can be passed over. */
 static TfsmTick
 find_skip (const Walk *walk, const Progress *progress, TfsmTick now, guint looping)
 {
@@ -149,8 +155,8 @@ find_skip (const Walk *walk, const Progress *progress, TfsmTick now, guint loopi
   return (remaining - 1) / loop->period * loop->period;
 }
 
-/* Compares the timelines from the cursors, at clock 0. Sets @together if it stopped because both
- * timed out at once, which leaves them at a pair of the same kind. */
+/* Compares the timelines from the cursors, which are at clock 0. Sets @together if it stopped
+ * because both timed out at once, which leaves the cursors at another pair of states at clock 0. */
 static gboolean
 compare_timelines (Walk *walk, gboolean *together, GError **error)
 {

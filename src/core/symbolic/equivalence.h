@@ -1,4 +1,5 @@
-/* Either machine may be untimed. The cost depends on the number of guards and timeouts, not on
+/* Decides equivalence and containment of two machines, and finds a word that shows a difference.
+ * Either machine may be untimed. The cost depends on the number of guards and timeouts, not on
  * their size. */
 #pragma once
 

@@ -1,10 +1,11 @@
-/* The ½-abstraction with each run of regions that answer alike as one state. */
+/* Folds the ½-abstraction for display: consecutive regions of a state that have the same
+ * answers, called a run, become one state. */
 #pragma once
 
 #include "core/model/machine.h"
 #include "core/util/budget.h"
 
-/* Regions that are shown one by one, whatever they answer. */
+/* A range of a state's regions that the user wants shown one by one rather than folded. */
 typedef struct
 {
   char *state; /* by name, so that it outlasts edits */

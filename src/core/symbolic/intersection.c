@@ -17,8 +17,9 @@ tfsm_intersect_paper (const TfsmMachine *a,
   return product ? tfsm_refine (product, budget, error) : NULL;
 }
 
-/* Minimizing the two first costs as much as a product of their own size, so it is done only once
- * the product turns out larger. It can spare a huge one, as when a loop only seems to be busy. */
+/* Minimizing @a and @b first can avoid a huge product, as when a timeout loop runs through
+ * equivalent states. But it costs as much as a product of their own size, so it is done only
+ * after the product has turned out larger than that. */
 static TfsmMachine *
 build_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *budget, GError **error)
 {

@@ -11,8 +11,9 @@ TfsmMachine *tfsm_intersect_paper (const TfsmMachine *a,
                                    const TfsmBudget *budget,
                                    GError **error);
 
-/* The one with the fewest states, built without listing ticks. Two busy timeout loops of coprime
- * periods have an intersection that is huge by nature; that is what the budget is for. */
+/* The intersection with the fewest states, built without listing ticks. It is huge by nature if
+ * both machines have a timeout loop of changing answers and the periods are large and coprime;
+ * @budget limits it. */
 TfsmMachine *tfsm_intersect (const TfsmMachine *a,
                              const TfsmMachine *b,
                              const TfsmBudget *budget,

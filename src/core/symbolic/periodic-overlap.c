@@ -1,14 +1,21 @@
 #include "core/symbolic/periodic-overlap.h"
 
+/* @a × @b + @c, or TFSM_FOREVER if that overflows. */
 static TfsmTick
 multiply_add (TfsmTick a, TfsmTick b, TfsmTick c)
 {
   return a == TFSM_FOREVER || (b > 0 && a > (TFSM_FOREVER - c) / b) ? TFSM_FOREVER : a * b + c;
 }
 
-/* The least k for which k × @step modulo @modulus is from @low to @high. If no multiple falls there
- * before the first wrap, the number of wraps is the answer to the same question for @modulus modulo
- * @step. Each such answer is smaller than the one it serves, so an overflow is never spurious. */
+/* Returns the least k for which k × @step modulo @modulus lies from @low to @high, or
+ * TFSM_NEVER.
+ *
+ * If no multiple of @step itself lies in that range, k × @step must first pass @modulus some number
+ * of times, called the wraps. The least such number is the answer to a question of the same form,
+ * with @modulus modulo @step as the step and @step as the modulus.
+ *
+ * Returns TFSM_FOREVER on overflow. The inner question has smaller numbers than the outer one, so
+ * that happens only where k × @step is itself too large to count. */
 static TfsmTick
 first_multiple (TfsmTick step, TfsmTick modulus, TfsmTick low, TfsmTick high)
 {
@@ -27,7 +34,7 @@ first_multiple (TfsmTick step, TfsmTick modulus, TfsmTick low, TfsmTick high)
   return reached == TFSM_FOREVER ? TFSM_FOREVER : reached / step;
 }
 
-/* The first time that @a begins while @b holds. */
+/* The first tick at which a repetition of @a begins inside a repetition of @b. */
 static TfsmTick
 first_start_within (TfsmGuard a, TfsmTick period_a, TfsmGuard b, TfsmTick period_b)
 {

@@ -14,20 +14,24 @@ typedef struct
   TfsmId *sources;
 } Incoming;
 
+/* The working data of partition refinement. A state is stale if its timeline has to be computed
+ * again, because it mentions a state that has moved to a new class. */
 typedef struct
 {
   const TfsmTable *table;
   TfsmTimelines *timelines;
-  TfsmBlocks *blocks;
-  const guint8 *entered;
+  TfsmBlocks *blocks;    /* the classes so far */
+  const guint8 *entered; /* for each state, whether it is initial or the target of an input */
   Incoming by_input;
   Incoming by_timeout;
-  TfsmId *stale; /* the states whose timelines are forgotten */
+  TfsmId *stale;
   guint n_stale;
-  TfsmId *next_in_group;
+  TfsmId *next_in_group; /* links the stale states that have the same key */
 } Refinement;
 
-/* A counting sort, whose counts stand two places on so that filling leaves them as starts. */
+/* Lists the sources of the timeouts, or else of the inputs, by their target. It is a counting
+ * sort: the count for state s is kept in start[s + 2], so that after summing and filling,
+ * start[s] is where the sources of s begin. */
 static Incoming
 find_incoming (const TfsmTable *table, gboolean timeouts)
 {
@@ -62,7 +66,8 @@ forget_sources (Refinement *refinement, const Incoming *incoming, TfsmId target)
       refinement->stale[refinement->n_stale++] = incoming->sources[at];
 }
 
-/* Parts the stale states that differ in their @keys, from each other and from those not stale. */
+/* Splits the classes so that stale states stay together only if their @keys are equal, and none
+ * stays with a state that is not stale. */
 static void
 split_by_keys (Refinement *refinement, const guint32 *keys)
 {
@@ -92,8 +97,9 @@ split_by_keys (Refinement *refinement, const guint32 *keys)
     }
 }
 
-/* A hash of how each state answers a few inputs sent at once. Equivalent states have the same, so
- * it is a sound start; most others differ already, which saves whole rounds of timelines. */
+/* For each state, a hash of how it answers every sequence of up to HASHED_INPUTS inputs with no
+ * delay. Equivalent states have equal hashes, so the classes can be split by them first. That
+ * separates most states cheaply, and saves rounds of computing timelines. */
 static guint32 *
 hash_first_answers (const TfsmTable *table)
 {
@@ -122,7 +128,7 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
   TfsmBlocks *blocks = refinement->blocks;
   g_autofree guint32 *keys = hash_first_answers (refinement->table);
 
-  /* No answer names any other state, so the others can all stay in one class. */
+  /* Timelines mention only the classes of entered states, so only those need sorting. */
   for (TfsmId state = 0; state < refinement->table->n_states; state++)
     if (refinement->entered[state])
       refinement->stale[refinement->n_stale++] = state;
@@ -131,7 +137,8 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
     {
       guint n_old_blocks = blocks->n_blocks;
 
-      /* The new timeline of a stale state names a new class, so it is that of no other state. */
+      /* A stale state's new timeline mentions a new class, so it differs from the timeline of every
+       * state that is not stale. */
       for (guint i = 0; i < refinement->n_stale; i++)
         if (refinement->entered[refinement->stale[i]])
           keys[refinement->stale[i]] =

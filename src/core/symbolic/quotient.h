@@ -1,4 +1,9 @@
-/* A timed machine with its states in classes, and the timeline of each in terms of the classes. */
+/* Sorts the states of a timed machine into classes of equivalent states.
+ *
+ * Only the states that are entered matter for this: the initial state, and the targets of inputs
+ * from reachable states. The timelines of the quotient (see timelines.h) name the class of each
+ * target rather than the target itself. One entered state of each class is chosen to stand for
+ * it, and is called its entry. */
 #pragma once
 
 #include "core/symbolic/timelines.h"
@@ -10,17 +15,19 @@ typedef struct
   TfsmId *classes; /* for each state, a number below the number of states */
   TfsmTimelines *timelines;
 
-  /* For each class that is initial or the target of an input, a state of it that is; otherwise
-   * TFSM_NONE. Any equivalent machine needs a state for each of these. */
+  /* For each class, its entry, or TFSM_NONE if none of its states is entered. Any equivalent
+   * machine needs a state for each class of equivalent states that has an entry. */
   TfsmId *entries;
 } TfsmQuotient;
 
-/* With @merge, the states that are initial or the target of an input share a class if they are
- * equivalent, and the others all share one. Without, each state has its own.
+/* With @merge, two entered states share a class exactly if they are equivalent; the class of any
+ * other state means nothing. Without, each state has a class of its own. @budget must outlive
+ * the result.
  *
- * The classes are refined in rounds, in each of which only the timelines that mention a class that
- * has just been split off are worked out again. But for long chains of timeouts, which are worked
- * out again whole, that takes O(m log n). */
+ * This is partition refinement: classes are split until all the entered states of each have the
+ * same timeline. A round computes again only the timelines that mention a class made in the
+ * round before. That takes O(m log n) for m transitions and n states, except that a long chain
+ * of timeouts may be computed again whole in each round. */
 TfsmQuotient *tfsm_quotient_new (const TfsmMachine *machine,
                                  gboolean merge,
                                  const TfsmBudget *budget,

@@ -1,16 +1,21 @@
-/* Writes the timelines of a quotient out as a timed machine again. Callers choose where each state
- * ends; this sees to names, origins, merged guards and the limits. */
+/* Builds a timed machine from the timelines of a quotient (see quotient.h).
+ *
+ * The caller chooses the states of the result, and for each when it times out and to which
+ * state. This module turns the segments before that timeout into transitions, joins adjacent
+ * guards, names the states, records where they came from, and enforces the limits. An original
+ * state is one of the machine that the quotient was made from. */
 #pragma once
 
 #include "core/model/builder.h"
 #include "core/symbolic/quotient.h"
 
-/* A state of the result that is waiting to be written. */
+/* A state of the result whose transitions are still to be written. It behaves as the state
+ * @original does after waiting for @offset ticks. */
 typedef struct
 {
-  TfsmHead head;   /* its timeline */
-  TfsmId original; /* the state that it is named after; TFSM_NONE if it is written already */
-  TfsmTick offset; /* how long after that it begins */
+  TfsmHead head;   /* the first segment of its timeline */
+  TfsmId original; /* TFSM_NONE for a state that tfsm_rebuild_write() added and wrote itself */
+  TfsmTick offset;
 } TfsmPending;
 
 typedef struct
@@ -20,21 +25,24 @@ typedef struct
   TfsmBuilder builder;
   GArray *pending;  /* a TfsmPending for each state of the result */
   TfsmId *numbers;  /* for each original state, 1 + its number in the result, or 0 */
-  TfsmId *of_class; /* the number in the result of the entry of each class */
+  TfsmId *of_class; /* for each class, the state of the result that stands for it */
 } TfsmRebuild;
 
-/* Starts with the entries of @quotient, and the states that @also has set, if it is not NULL. */
+/* Starts a result whose states are the entries of @quotient and the original states that are
+ * marked in @also, which may be NULL. */
 void tfsm_rebuild_init (TfsmRebuild *rebuild, const TfsmQuotient *quotient, const gboolean *also);
 void tfsm_rebuild_clear (TfsmRebuild *rebuild);
 
 /* Returns the number in the result of an original state, which is added if need be. */
 TfsmId tfsm_rebuild_keep (TfsmRebuild *rebuild, TfsmId original);
 
-/* Adds a state that is not an original one. */
+/* Adds a state that begins partway along the timeline of an original one. It is named after that
+ * state and the time waited, as in "s0+3". */
 TfsmId tfsm_rebuild_add (TfsmRebuild *rebuild, TfsmPending pending);
 
-/* Writes @state: its timeline for @duration ticks and then a timeout to @next, or with TFSM_FOREVER
- * all of it. Where that takes a constant over the limit, further states carry it on. */
+/* Gives @state the transitions for the first @duration ticks of its timeline, and then a timeout
+ * to @next. With TFSM_FOREVER it gets the whole timeline and no timeout. If a constant would
+ * pass the limit of 10^12, the timeline is spread over a chain of added states. */
 gboolean tfsm_rebuild_write (TfsmRebuild *rebuild,
                              TfsmId state,
                              TfsmTick duration,

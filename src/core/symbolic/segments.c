@@ -5,7 +5,8 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
-/* A lead-in and two periods can then be added up. No file comes near it. */
+/* The limit on a lead-in plus a period. It lets callers add a lead-in and two periods without
+ * overflow. */
 #define LONGEST_TIMELINE (G_MAXINT64 / 4)
 
 #define MOST_FOR_INSERTION_SORT 32
@@ -61,7 +62,8 @@ cut_into_segments (TfsmSegments *segments, TfsmId state)
   segments->start[state + 1] = segments->start[state] + distinct;
 }
 
-/* @state has no timeout, or is on a loop that has not been measured. */
+/* Sets the lead-in, period and loop where a chain of timeouts ends: at @state if it has no
+ * timeout, and otherwise for all the states of the loop that it is on. */
 static void
 measure_end (TfsmSegments *segments, TfsmId state)
 {

@@ -1,21 +1,32 @@
-/* How a table behaves when it is left alone, without listing ticks. The life of a state is a list
- * of segments in which its answers stay the same. Its timeline is those of the states that its
- * timeouts lead through: a lead-in, and then a period for ever. */
+/* Describes what each state answers as time passes, without listing every tick.
+ *
+ * The ends of a state's guards cut the time until its timeout into segments. Within a segment,
+ * each input has the same output and target throughout.
+ *
+ * The timeline of a state is the sequence of segments that pass if no input comes: its own, then
+ * those of the state that its timeout leads to, and so on. The timeouts either run into a loop
+ * or end at a state that has none. So a timeline is a lead-in, which passes once, followed by a
+ * part that repeats for ever. The length of that part is the period; a last segment with no end
+ * has the period 1. */
 #pragma once
 
 #include "core/model/table.h"
 
+/* The segments and the timelines of all the states of a table. Times are in ticks. */
 typedef struct
 {
   TfsmTable *table;
-  guint *start;   /* the segments of state s are those from start[s] up to start[s + 1] */
-  TfsmTick *ends; /* the tick after each segment; TFSM_FOREVER for one that has no end */
-  TfsmTick *lead; /* for each state, the ticks until its timeline repeats */
-  TfsmTick *period;
-  TfsmId *loop; /* one state of the timeout loop that each leads into, or its last state */
+  guint *start;     /* the segments of state s are those from start[s] up to start[s + 1] */
+  TfsmTick *ends;   /* for each segment, the first tick after it, or TFSM_FOREVER */
+  TfsmTick *lead;   /* for each state, the length of its lead-in */
+  TfsmTick *period; /* for each state, the length of the part that repeats */
+
+  /* For each state, where its timeouts end up: a state with no timeout, or one state of a loop,
+   * the same for all that lead into that loop. */
+  TfsmId *loop;
 } TfsmSegments;
 
-/* A point on a timeline. */
+/* A moment on a timeline: the current state, its clock, and the segment that the clock is in. */
 typedef struct
 {
   const TfsmSegments *segments;
@@ -48,7 +59,7 @@ tfsm_cursor_new (const TfsmSegments *segments, TfsmId state)
   return (TfsmCursor){ segments, state, segments->start[state], 0 };
 }
 
-/* @clock must be within the life of @state. */
+/* @clock must be before the timeout of @state. */
 TfsmCursor tfsm_cursor_at (const TfsmSegments *segments, TfsmId state, TfsmTick clock);
 
 /* The ticks until the answers may change, or TFSM_FOREVER. */
@@ -60,8 +71,8 @@ tfsm_cursor_remaining (const TfsmCursor *cursor)
   return end == TFSM_FOREVER ? TFSM_FOREVER : end - cursor->clock;
 }
 
-/* Lets @ticks pass, at most those remaining. In a segment with no end the clock stands still.
- * Returns whether a timeout expired. */
+/* Lets @ticks pass, which must not be more than tfsm_cursor_remaining(). In a segment with no
+ * end the clock is left as it is, since it no longer matters. Returns whether a timeout expired. */
 gboolean tfsm_cursor_advance (TfsmCursor *cursor, TfsmTick ticks);
 
 static inline const TfsmRule *

@@ -1,3 +1,10 @@
+/* The product follows the timelines of both machines (see segments.h) with a cursor on each.
+ * Their common answers at a moment are the inputs for which both give the same output; each
+ * becomes a transition. An input resets both clocks, but a timeout resets only one.
+ *
+ * A short timeout loop in one machine would cut a long wait in the other into a great many
+ * states. So where going round the loop does not change the common answers, whole rounds of it
+ * are passed over within one state. */
 #include "core/symbolic/timed-product.h"
 
 #include "core/explicit/product.h"
@@ -7,17 +14,17 @@
 
 #include <glib/gi18n.h>
 
-/* Looking for a stretch in which nothing changes is given up after this many segments. */
+/* The search for rounds of a loop that can be passed over gives up after this many segments. */
 #define MOST_SEGMENTS_SEARCHED 4096
 
 typedef struct
 {
   const TfsmSegments *segments[2];
   const TfsmBudget *budget;
-  TfsmTuples *states;   /* the two states, and their two clocks */
-  TfsmBuilder *builder; /* NULL while the product is only being measured */
+  TfsmTuples *states;   /* numbers the states of the product: two states and two clocks */
+  TfsmBuilder *builder; /* NULL in the first pass, which only counts states and transitions */
   guint64 n_transitions;
-  TfsmTuples *changing_loops; /* pairs of loops whose common answers are known to change */
+  TfsmTuples *changing_loops; /* pairs of loops for which is_constant_for_ever() has failed */
 } Product;
 
 static TfsmId
@@ -29,8 +36,8 @@ state_at (Product *product, TfsmAnchor left, TfsmAnchor right)
                           3);
 }
 
-/* Beyond its last guard the clock of a state with no timeout does not matter. It is taken at the
- * first whole number there. */
+/* A state of the product begins at a whole time, so its clocks must be whole numbers. Only a
+ * cursor in a segment with no end can be between two, and there the exact value does not matter. */
 static TfsmAnchor
 round_clock_up (const TfsmCursor *cursor)
 {
@@ -46,7 +53,8 @@ find_cursors (const Product *product, TfsmId state, TfsmCursor *cursors)
   cursors[1] = tfsm_cursor_at (product->segments[1], tfsm_low (words[0]), (TfsmTick) words[2]);
 }
 
-/* Steps @a to the next rule of the first cursor that the second agrees with, and returns that. */
+/* Moves @a to the first machine's next rule for which the second machine has a rule with the
+ * same input and output. Returns the second machine's rule, or NULL at the end. */
 static const TfsmRule *
 next_common (const TfsmCursor *cursors, const TfsmRule **a)
 {
@@ -80,7 +88,8 @@ answer_alike (const TfsmCursor *these, const TfsmCursor *those)
     }
 }
 
-/* Whether the common answers stay those of @start while @moving[@side] goes once round its loop. */
+/* Whether the common answers stay as they are at @start while the cursor @from[@side] goes once
+ * round its loop and the other stands still. Returns FALSE too if the search is given up. */
 static gboolean
 is_constant_over_loop (const Product *product,
                        const TfsmCursor *start,
@@ -101,6 +110,8 @@ is_constant_over_loop (const Product *product,
   return TRUE;
 }
 
+/* Both cursors are on loops. Returns whether the common answers are the same for every pair of a
+ * segment of one loop and a segment of the other. */
 static gboolean
 is_constant_for_ever (Product *product, const TfsmCursor *cursors)
 {
@@ -125,9 +136,9 @@ is_constant_for_ever (Product *product, const TfsmCursor *cursors)
   return TRUE;
 }
 
-/* A short loop can run on for ages without changing what the two agree on. Returns how many ticks
- * of that, in whole periods, can be passed at once, and sets @other_side to the side that is not
- * the loop. Returns 0 if there are none. */
+/* Returns how many ticks can be passed over because one cursor only goes round its loop and the
+ * common answers do not change. That is a multiple of the loop's period, or TFSM_FOREVER, or 0
+ * if nothing can be passed over. Sets @other_side to the cursor that has to be advanced by it. */
 static TfsmTick
 find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *other_side)
 {
@@ -278,8 +289,8 @@ tfsm_timed_product (const TfsmMachine *a,
   g_autoptr (TfsmTuples) changing_loops = tfsm_tuples_new ();
   Product product = { { left, right }, budget, states, NULL, 0, changing_loops };
 
-  /* Measuring first makes a refusal quick and small, since it stores neither names nor transitions.
-   * Within a small budget it would only double the segments. */
+  /* A first pass that stores neither names nor transitions finds out quickly, and with little
+   * memory, that the product is over the limit. With a low limit it would only double the work. */
   state_at (&product, (TfsmAnchor){ a->initial, 0 }, (TfsmAnchor){ b->initial, 0 });
   if (tfsm_budget_max_states (budget) > tfsm_modest_product_size (a, b)
       && !add_states (&product, error))

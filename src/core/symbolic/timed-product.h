@@ -1,16 +1,19 @@
+/* Builds the intersection of two timed machines directly, without their ½-abstractions. */
 #pragma once
 
 #include "core/model/machine.h"
 #include "core/util/budget.h"
 
-/* The intersection of two timed machines, not minimized, and built without listing ticks. A state
- * is a state of each with the offset between their clocks, and lasts until either times out. */
+/* The intersection of two timed machines, not minimized. A state of the result is a state of
+ * each machine, together with the values that their clocks have when it is entered. These differ
+ * once one machine has timed out without the other. As a rule it lasts until either machine
+ * times out. */
 TfsmMachine *tfsm_timed_product (const TfsmMachine *a,
                                  const TfsmMachine *b,
                                  const TfsmBudget *budget,
                                  GError **error);
 
-/* So many states of a product cost about as much as the two machines themselves. */
+/* The number of states up to which building a product costs about as much as reading @a and @b. */
 static inline guint64
 tfsm_modest_product_size (const TfsmMachine *a, const TfsmMachine *b)
 {

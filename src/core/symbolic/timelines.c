@@ -4,15 +4,26 @@
 
 #include <string.h>
 
-/* A node has three words. In the lead-in: the answer and the rest; the length; the depth and the
- * node where the loop is entered. On a loop: the loop and the segment; the ticks into that segment;
- * and a depth of 0. */
+/* A timeline is stored as a node of three 64-bit words, and its number is that of the node.
+ * Words that hold two numbers are made with tfsm_pack().
+ *
+ * The node of a timeline with a lead-in holds:
+ * - the answer of the first segment, and the timeline after that segment;
+ * - the length of the first segment;
+ * - the number of segments in the lead-in, and the timeline that is left when the lead-in is
+ *   over.
+ *
+ * The node of a timeline that begins on its loop holds:
+ * - the loop, and the segment of it in which the timeline begins;
+ * - how many ticks into that segment it begins;
+ * - 0, which tells the two kinds of node apart. */
 #define NODE_WORDS 3
 
+/* A segment of a loop. It is two words, so that an array of them can be stored as a tuple. */
 typedef struct
 {
   guint64 answer;
-  guint64 end; /* in a loop; while one is being found, the length */
+  guint64 end; /* in ticks from the start of the loop; but walk_loop() gives the length here */
 } Segment;
 
 struct TfsmTimelines
@@ -21,11 +32,11 @@ struct TfsmTimelines
   const TfsmId *classes;
   const TfsmBudget *budget;
   TfsmTuples *answers; /* two words for each input: the input, and the output with the class */
-  TfsmTuples *loops;   /* of Segment */
+  TfsmTuples *loops;   /* each an array of Segment, in normal form */
   TfsmTuples *nodes;
-  TfsmId *known; /* for each state, 1 + its timeline, or 0 */
-  guint64 *replies;
-  TfsmId *path;
+  TfsmId *known;    /* for each state, 1 + its timeline, or 0 */
+  guint64 *replies; /* working space for one answer */
+  TfsmId *path;     /* working space for a chain of timeouts */
 };
 
 TfsmTimelines *
@@ -103,6 +114,7 @@ constant (TfsmTimelines *timelines, guint64 answer)
   return on_loop (timelines, tfsm_tuples_add_pair (timelines->loops, answer, 1), 0, 0);
 }
 
+/* The timeline, in normal form, that gives @answer for @length ticks and then goes on as @rest. */
 static TfsmId
 prepend (TfsmTimelines *timelines, TfsmId answer, guint64 length, TfsmId rest)
 {
@@ -116,7 +128,8 @@ prepend (TfsmTimelines *timelines, TfsmId answer, guint64 length, TfsmId rest)
         timelines->nodes,
         (guint64[]){ tfsm_pack (answer, rest), length, node[2] + tfsm_pack (1, 0) }, NODE_WORDS);
 
-  /* As much as continues the loop backwards becomes part of it. */
+  /* If the loop has the same answer just before @rest begins, the timeline can join the loop
+   * earlier, which shortens the lead-in. */
   guint count = 0;
   const Segment *loop = get_loop (timelines, tfsm_high (node[0]), &count);
   guint segment = node[1] > 0 ? tfsm_low (node[0]) : (tfsm_low (node[0]) + count - 1) % count;
@@ -136,7 +149,7 @@ prepend (TfsmTimelines *timelines, TfsmId answer, guint64 length, TfsmId rest)
                  (guint64[]){ tfsm_pack (answer, rest), length, tfsm_pack (1, rest) }, NODE_WORDS);
 }
 
-/* The timeline of @state, given the one after its last segment that has an end. */
+/* The timeline of @state, given that @rest follows those of its segments that have an end. */
 static TfsmId
 prepend_state (TfsmTimelines *timelines, TfsmId state, TfsmId rest)
 {
@@ -151,7 +164,8 @@ prepend_state (TfsmTimelines *timelines, TfsmId state, TfsmId rest)
   return rest;
 }
 
-/* The maximal segments, with their lengths, once round the timeout loop from @first. */
+/* Goes once round the timeout loop from the state @first. Returns its segments with their
+ * lengths, with neighbours that have the same answer joined. */
 static GArray *
 walk_loop (TfsmTimelines *timelines, TfsmId first)
 {
@@ -184,7 +198,9 @@ shortest_period (const Segment *segments, guint count)
   return period;
 }
 
-/* Two candidates race; where they first differ, the greater and all that it has matched are out. */
+/* Returns the start from which the cyclic sequence @segments sorts first. Two candidate starts
+ * are compared segment by segment. At the first difference, the greater one is ruled out, and so
+ * is every start among the segments that it matched. That makes the time linear. */
 static guint
 least_rotation (const Segment *segments, guint count)
 {
@@ -249,7 +265,8 @@ tfsm_timelines_of (TfsmTimelines *timelines, TfsmId state)
                                                                    segments->start[last + 1] - 1)));
   else if (!known[last])
     {
-      /* All of a loop is known at once, so that forgetting any state of it reaches the others. */
+      /* Timelines are stored for all the states of a loop together. Callers discard them by
+       * following timeouts backwards, and would stop at a state that has none stored. */
       known[last] = 1 + timeline_on_loop (timelines, last);
       tfsm_timelines_of (timelines, segments->table->next[last]);
       return tfsm_timelines_of (timelines, state);

@@ -1,8 +1,14 @@
-/* Timelines in a normal form, numbered so that equal ones have one number.
+/* Numbers timelines, so that equal timelines have the same number.
  *
- * A timeline gives an answer for each tick: for each input, an output and a class of target states.
- * Its normal form is the shortest lead-in, as maximal segments, and then a point on the shortest
- * loop, in its least rotation. One that ends in a constant has a loop of one tick. */
+ * A timeline (see segments.h) gives an answer for each tick. Here an answer is a list of
+ * replies, one for each input that is accepted, and a reply has the output and the class of the
+ * target state. The caller says which class each state is in.
+ *
+ * Different guards and timeouts can describe the same timeline, so each is brought into a normal
+ * form before it is numbered. Neighbouring segments with the same answer are joined. The
+ * repeating part, called the loop, is made as short as possible, and starts at the segment that
+ * makes it sort first. The lead-in is made as short as possible too, and may end anywhere in the
+ * loop. If the answers stop changing, the loop is one tick long. */
 #pragma once
 
 #include "core/symbolic/segments.h"
@@ -18,15 +24,16 @@ typedef struct
   TfsmId rest;     /* the timeline after it */
 } TfsmHead;
 
-/* A timeline as a whole. */
+/* The shape of a whole timeline: its lead-in and its loop. */
 typedef struct
 {
-  guint depth; /* the segments of its lead-in */
-  TfsmId loop;
-  TfsmTick period; /* 1 if the loop is constant */
-  TfsmTick phase;  /* where in the loop the lead-in ends */
+  guint depth;     /* the number of segments in the lead-in */
+  TfsmId loop;     /* equal loops have the same number */
+  TfsmTick period; /* the ticks in the loop; 1 if the answers stop changing */
+  TfsmTick phase;  /* the tick of the loop at which the lead-in joins it */
 } TfsmOutline;
 
+/* What an answer says about one input. */
 typedef struct
 {
   TfsmId input;
@@ -42,11 +49,13 @@ TfsmTimelines *
 tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes, const TfsmBudget *budget);
 void tfsm_timelines_free (TfsmTimelines *timelines);
 
-/* The timeline of @state. It is worked out once, from the classes as they are then. */
+/* The number of the timeline of @state. It is computed on the first call, from the classes as
+ * they are then, and stored. */
 TfsmId tfsm_timelines_of (TfsmTimelines *timelines, TfsmId state);
 
-/* Has it worked out again, which must be done too for all states whose timeouts lead to @state.
- * Returns FALSE if it was not known. */
+/* Discards the stored timeline of @state, after a class that it mentions has changed. The caller
+ * must do the same for all states whose timeouts lead to @state. Returns FALSE if none was
+ * stored. */
 gboolean tfsm_timelines_forget (TfsmTimelines *timelines, TfsmId state);
 
 TfsmHead tfsm_timelines_head (TfsmTimelines *timelines, TfsmId timeline);

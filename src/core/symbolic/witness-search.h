@@ -1,11 +1,16 @@
-/* What the two engines share in looking for a witness: the queue of pairs of states, breadth first
- * in the number of inputs, and the comparison of their answers at one moment. */
+/* The breadth-first search for a witness: a timed word that two machines answer differently.
+ *
+ * The search keeps a queue of the pairs of states that the same word leads to in both machines,
+ * in order of the number of inputs, so the first witness found has the fewest. The caller takes
+ * pairs from the queue and chooses the delays at which to compare them. This module compares the
+ * answers, queues the pairs that they lead to, and builds the witness. */
 #pragma once
 
 #include "core/model/table.h"
 #include "core/model/witness.h"
 
-/* A pair of states at clock 0, reached from @parent by waiting @delay ticks and sending @input. */
+/* An element of the queue: a state of each machine, both with the clock at 0. They are reached
+ * from the visit numbered @parent by waiting @delay ticks and then sending @input. */
 typedef struct
 {
   TfsmId left;
@@ -18,12 +23,14 @@ typedef struct
 typedef struct
 {
   const TfsmTable *left;
-  const TfsmTable *right; /* made like @left */
-  gboolean one_way;       /* what only @right answers is no difference */
-  GArray *visits;         /* TfsmVisit; the first is the pair of initial states */
+  const TfsmTable *right; /* numbers its symbols as @left does: see tfsm_table_new() */
+  gboolean one_way;       /* for containment: ignore inputs that only @right answers */
+  GArray *visits;         /* the queue, of TfsmVisit; it starts with the initial states */
 
+  /* Once a difference is @found, @last is the final step of the witness. Its members left and
+   * right hold the two outputs instead of states, with TFSM_NONE for no answer. */
   gboolean found;
-  TfsmVisit last; /* the input that they answer differently, with the two outputs for states */
+  TfsmVisit last;
 } TfsmSearch;
 
 void tfsm_search_init (TfsmSearch *search,
@@ -38,8 +45,9 @@ tfsm_search_visit (const TfsmSearch *search, TfsmId visit)
   return g_array_index (search->visits, TfsmVisit, visit);
 }
 
-/* Compares the answers at @left and @right, which are @delay ticks after @visit, and queues where
- * they lead. With @continuing, the tick before has been compared, and need not be queued again. */
+/* Compares the answers at @left and @right, which is where the machines are @delay ticks after
+ * @visit, and queues the pairs that the inputs lead to. @continuing says that the time just
+ * before has been compared, so only transitions whose guard begins now lead to anything new. */
 void tfsm_search_compare (TfsmSearch *search,
                           TfsmId visit,
                           TfsmTick delay,

@@ -1,9 +1,10 @@
-/* A partition of the numbers below a bound, which can be refined at the cost of what is marked. */
+/* A partition of the numbers below a bound into sets called blocks. It is refined by marking
+ * some members and splitting them off, in time proportional to the number marked. */
 #pragma once
 
 #include "core/model/names.h"
 
-/* A stretch of the order, with its marked members at the front. */
+/* The members of a block are order[start] up to order[end], with the marked ones first. */
 typedef struct
 {
   guint start;
@@ -13,8 +14,8 @@ typedef struct
 
 typedef struct
 {
-  TfsmId *order;
-  guint *place; /* of each member in @order */
+  TfsmId *order; /* all the members, with those of each block together */
+  guint *place;  /* for each member, its index in @order */
   TfsmId *block_of;
   TfsmBlock *blocks;
   guint n_blocks;
@@ -22,14 +23,14 @@ typedef struct
   guint n_touched;
 } TfsmBlocks;
 
-/* One block of all. */
+/* Starts with the numbers below @count in one block. */
 void tfsm_blocks_init (TfsmBlocks *blocks, guint count);
 void tfsm_blocks_clear (TfsmBlocks *blocks);
 
 /* No member may be marked twice. */
 void tfsm_blocks_mark (TfsmBlocks *blocks, TfsmId member);
 
-/* Parts the marked members from the others. The smaller part of a block gets the next number, so a
+/* Splits the marked members from the others. The smaller part of a block gets the next number, so a
  * member changes its block only log n times. */
 void tfsm_blocks_split (TfsmBlocks *blocks);
 

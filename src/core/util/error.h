@@ -1,3 +1,4 @@
+/* The GError domain and codes of the whole program. */
 #pragma once
 
 #include <glib.h>

@@ -1,3 +1,4 @@
+/* Finds the classes of equivalent nodes in a labelled graph. */
 #pragma once
 
 #include "core/model/names.h"

@@ -1,4 +1,4 @@
-/* What a running program finds around itself. */
+/* Finds the translations and other files that belong to the running program. */
 #pragma once
 
 /* Takes the user's locale, and finds our translations: in the build tree, or where they are

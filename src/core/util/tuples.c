@@ -16,7 +16,7 @@ struct TfsmTuples
   Slot *slots;
   gsize n_slots;
   guint stride;  /* the length of every tuple, for as long as they all have the same */
-  gsize *starts; /* after that: of each tuple in @words, and of the next to come */
+  gsize *starts; /* once lengths differ: where each tuple begins in @words, and the end */
   guint count;
   guint64 *words;
   gsize room;

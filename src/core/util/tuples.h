@@ -1,4 +1,5 @@
-/* Numbers sequences of integers in the order in which they are first seen.
+/* A hash table that gives each distinct tuple of 64-bit words a number, counting from 0 in the
+ * order in which they are first added.
  *
  * The engine spends much of its time here. A GHashTable would need an allocation, or a stable
  * address, for each key, and two indirect calls for each probe. */

@@ -16,8 +16,9 @@
 #define MOST_UNITS 3100000
 #define ATTRIBUTES_PER_UNIT 32
 
-/* cgraph has no limits and tells no lines. So it is fed in small pieces, its new objects are
- * counted, and the text ends early when a limit is passed. */
+/* The state of reading one file. cgraph has no limits and does not report line numbers. So it is
+ * given the text in small pieces, the objects that it makes are counted and their lines noted,
+ * and the text is cut short when a limit is passed. */
 typedef struct
 {
   const char *start;
@@ -30,7 +31,7 @@ typedef struct
   guint n_attributes;
   gboolean after_brace;
   Agraph_t *subgraph;      /* the latest */
-  const char *limit_error; /* the limit that was passed */
+  const char *limit_error; /* the message for the limit that was passed, or NULL */
   TfsmDotGraph *dot;
   Agraph_t *root;
 } Feed;
@@ -111,8 +112,9 @@ check_limits (void)
     feed.limit_error = _ ("the graph needs more memory than the limit of 1 GiB for DOT");
 }
 
-/* A piece ends with a line, with a brace, or within an arrow: the parser
- * looks one token ahead, so it has made an edge before it asks for the rest of the next arrow. */
+/* Gives cgraph the next piece of text, which ends at a line end, at a brace or in the middle of
+ * an arrow. The parser looks one token ahead, so it has made one edge before it asks for the
+ * rest of the next arrow. That is how each edge gets the line of its own arrow. */
 static int
 read_piece (void *channel, char *buffer, int size)
 {

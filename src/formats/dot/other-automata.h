@@ -4,7 +4,7 @@
 #include "formats/dot/graph.h"
 #include "formats/dot/label.h"
 
-/* What has been seen of a graph. */
+/* Signs, gathered from the nodes and labels of a graph, of what kind of automaton it is. */
 typedef struct
 {
   guint n_labels;

@@ -180,7 +180,8 @@ has_too_many_transitions (const TfsmDotGraph *dot)
   return count > TFSM_MOST_DOT_EDGES;
 }
 
-/* Takes a first look at the labels. Returns whether the graph may be a machine of ours. */
+/* Checks the size of the graph and what kind of automaton it is, and notes whether it has ½
+ * steps. Returns whether it can be read as a machine. */
 static gboolean
 check_graph (Reader *reader)
 {

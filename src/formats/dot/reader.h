@@ -1,3 +1,4 @@
+/* Reads a machine from Graphviz's DOT language. */
 #pragma once
 
 #include "core/model/machine.h"

@@ -1,4 +1,4 @@
-/* Between text and the strings of DOT. */
+/* Converts between plain text and the quoted and HTML strings of DOT. */
 #pragma once
 
 #include <glib.h>

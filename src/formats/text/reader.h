@@ -1,3 +1,4 @@
+/* Reads a machine from the text format of .tfsm and .fsm files. */
 #pragma once
 
 #include "core/model/machine.h"

@@ -1,3 +1,4 @@
+/* Reads timed words and timestamps as users type them. */
 #pragma once
 
 #include "core/model/word.h"
