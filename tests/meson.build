@@ -4,6 +4,7 @@ source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 support = declare_dependency(
   link_with: static_library('test-support',
     'support/explicit-equivalence.c',
+    'support/grid-machine.c',
     'support/readable.c',
     'support/reference.c',
     'support/support.c',
@@ -33,8 +34,8 @@ c_tests = {
   'core/symbolic': ['fold', 'symbolic'],
   'core/util': ['budget'],
   'formats': ['dot', 'label', 'text'],
-  'diagram': ['clock-chart', 'layout', 'viewport'],
-  'edit': ['buffer', 'draft', 'gestures'],
+  'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],
+  'edit': ['buffer', 'draft', 'gestures', 'rerouting', 'source'],
   'views': ['links', 'simulation', 'view'],
 }
 foreach folder, names : c_tests

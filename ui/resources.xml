@@ -14,7 +14,6 @@
     <file>pages/compare-page.ui</file>
     <file>pages/document-item.ui</file>
     <file>pages/draw-page.ui</file>
-    <file>pages/pane.ui</file>
     <file>pages/welcome-page.ui</file>
     <file>panels/alphabet-list.ui</file>
     <file>panels/alphabet-row.ui</file>
@@ -23,12 +22,14 @@
     <file>panels/name-item.ui</file>
     <file>panels/problem-list.ui</file>
     <file>panels/problem-row.ui</file>
+    <file>panels/progress.ui</file>
     <file>panels/sidebar-row.ui</file>
     <file>panels/sidebar.ui</file>
     <file>panels/simulator.ui</file>
     <file>panels/state-table.ui</file>
     <file>panels/text-view.ui</file>
     <file>panels/verdict.ui</file>
+    <file>panes/pane.ui</file>
     <file>style.css</file>
     <file>tfsm.lang</file>
     <file>window.ui</file>

@@ -3,7 +3,7 @@
 #include "config.h"
 
 #include "app/documents/autosave.h"
-#include "app/documents/opening.h"
+#include "app/pages/pages.h"
 #include "app/window-actions.h"
 #include "core/util/program.h"
 
@@ -17,7 +17,6 @@
 static int
 on_local_options (GApplication *application, GVariantDict *options)
 {
-  static const char *const pages[] = { "draw", "abstraction", "compare", NULL };
   const char *page = NULL;
 
   if (g_variant_dict_contains (options, "version"))
@@ -25,10 +24,11 @@ on_local_options (GApplication *application, GVariantDict *options)
       g_print ("tfsm-editor %s\n", PACKAGE_VERSION);
       return 0;
     }
-  if (g_variant_dict_lookup (options, "page", "&s", &page) && !g_strv_contains (pages, page))
+  if (g_variant_dict_lookup (options, "page", "&s", &page) && !tfsm_page_by_id (page))
     {
-      g_printerr (_ ("tfsm-editor: error: --page takes draw, abstraction or compare, not “%s”\n"),
-                  page);
+      g_autofree char *pages = tfsm_list_pages ();
+
+      g_printerr (_ ("tfsm-editor: error: --page takes one of %s; not “%s”\n"), pages, page);
       return EXIT_TROUBLE;
     }
   return -1;
@@ -42,7 +42,7 @@ present_window (GtkApplication *application)
   if (!window)
     {
       window = g_object_new (TFSM_TYPE_WINDOW, "application", application, NULL);
-      tfsm_autosave_start (TFSM_WINDOW (window));
+      tfsm_autosave_start (tfsm_workspace_of (GTK_WIDGET (window)));
     }
   gtk_window_present (window);
   return TFSM_WINDOW (window);
@@ -52,21 +52,16 @@ static int
 on_command_line (GtkApplication *application, GApplicationCommandLine *command_line)
 {
   GVariantDict *options = g_application_command_line_get_options_dict (command_line);
-  g_autoptr (GPtrArray) paths = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
   g_autofree const char **arguments = NULL;
   const char *page = NULL;
 
   g_variant_dict_lookup (options, "page", "&s", &page);
   g_variant_dict_lookup (options, G_OPTION_REMAINING, "^a&ay", &arguments);
   for (const char **argument = arguments; argument && *argument; argument++)
-    {
-      g_autoptr (GFile) file =
-          g_application_command_line_create_file_for_arg (command_line, *argument);
-
-      g_ptr_array_add (paths,
-                       g_file_peek_path (file) ? g_file_get_path (file) : g_strdup (*argument));
-    }
-  tfsm_open_files (present_window (application), (const char *const *) paths->pdata, page);
+    g_ptr_array_add (files,
+                     g_application_command_line_create_file_for_arg (command_line, *argument));
+  tfsm_window_open (present_window (application), files, page);
   return 0;
 }
 
@@ -92,8 +87,6 @@ int
 main (int argc, char **argv)
 {
   static const GOptionEntry options[] = {
-    { "page", 0, 0, G_OPTION_ARG_STRING, NULL,
-      N_ ("Open on this page: draw, abstraction or compare"), N_ ("PAGE") },
     { "version", 0, 0, G_OPTION_ARG_NONE, NULL, N_ ("Show the version"), NULL },
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_ ("[FILE…]") },
     G_OPTION_ENTRY_NULL,
@@ -107,6 +100,10 @@ main (int argc, char **argv)
 
   g_autoptr (AdwApplication) application =
       adw_application_new (APP_ID, G_APPLICATION_HANDLES_COMMAND_LINE);
+  g_autofree char *pages = tfsm_list_pages ();
+  g_autofree char *page_help = g_strdup_printf (_ ("Open on this page: %s"), pages);
+  g_application_add_main_option (G_APPLICATION (application), "page", 0, G_OPTION_FLAG_NONE,
+                                 G_OPTION_ARG_STRING, page_help, _ ("PAGE"));
   g_application_add_main_option_entries (G_APPLICATION (application), options);
   g_application_set_option_context_summary (
       G_APPLICATION (application), _ ("Draw, inspect and compare timed finite state machines."));

@@ -1,12 +1,14 @@
 #include "app/window-actions.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/file-chooser.h"
+#include "app/dialogs/messages.h"
 #include "app/documents/examples.h"
 #include "app/documents/open-derived.h"
-#include "app/documents/opening.h"
 #include "app/documents/saving.h"
-#include "app/pages/pane.h"
+#include "app/pages/pages.h"
 #include "app/panels/field.h"
+#include "app/panes/pane.h"
+#include "app/typing-guard.h"
 #include "core/symbolic/conversion.h"
 #include "core/symbolic/minimize.h"
 
@@ -24,16 +26,18 @@ new_action (GSimpleAction *action, GVariant *parameter, gpointer window)
   g_autofree char *title = tfsm_workspace_new_title (tfsm_workspace_of (window));
   g_autoptr (TfsmDocument) document = tfsm_document_new (title, "tfsm 1\n");
 
+  if (!tfsm_finish_typing (window))
+    return;
   tfsm_window_show (window, "draw", NULL, NULL);
   tfsm_workspace_add (tfsm_workspace_of (window), document);
   tfsm_window_show (window, NULL, document, NULL);
 }
 
 static void
-on_files_chosen (const char *const *paths, gpointer window)
+on_files_chosen (GPtrArray *files, gpointer window)
 {
-  if (paths)
-    tfsm_open_files (window, paths, NULL);
+  if (files->len > 0)
+    tfsm_window_open (window, files, NULL);
   g_object_unref (window);
 }
 
@@ -76,7 +80,10 @@ close_action (GSimpleAction *action, GVariant *position, gpointer window)
 static void
 open_path_action (GSimpleAction *action, GVariant *path, gpointer window)
 {
-  tfsm_open_files (window, (const char *[]){ g_variant_get_bytestring (path), NULL }, NULL);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  g_ptr_array_add (files, g_file_new_for_path (g_variant_get_bytestring (path)));
+  tfsm_window_open (window, files, NULL);
 }
 
 static void
@@ -92,8 +99,8 @@ history_action (GSimpleAction *action, GVariant *parameter, gpointer window)
       gtk_widget_activate_action (focus, undo ? "text.undo" : "text.redo", NULL);
       return;
     }
-  tfsm_document_flush (current (window));
-  (undo ? tfsm_buffer_undo : tfsm_buffer_redo) (tfsm_document_get_buffer (current (window)));
+  if (tfsm_finish_typing (window))
+    (undo ? tfsm_buffer_undo : tfsm_buffer_redo) (tfsm_document_get_buffer (current (window)));
 }
 
 static void
@@ -118,9 +125,13 @@ derive_action (GSimpleAction *action, GVariant *what, gpointer window)
   g_autofree char *stem = tfsm_document_get_stem (current (window));
   g_autoptr (GError) error = NULL;
 
-  tfsm_document_flush (current (window));
+  if (!tfsm_finish_typing (window))
+    return;
 
-  const TfsmMachine *machine = tfsm_document_get_machine (current (window), &error);
+  /* A machine that needs no converting comes back with its drawing. */
+  const TfsmMachine *machine = tfsm_document_get_behaviour (current (window), &error)
+                                   ? tfsm_document_get_buffer (current (window))->machine
+                                   : NULL;
   if (!machine)
     tfsm_show_error (window, _ ("The Text Cannot Be Read"), error->message);
   for (guint i = 0; machine && i < G_N_ELEMENTS (derivations); i++)
@@ -156,9 +167,10 @@ pane_action (GSimpleAction *action, GVariant *command, gpointer window)
 }
 
 static void
-toast_action (GSimpleAction *action, GVariant *text, gpointer window)
+duplicate_action (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  tfsm_window_toast (window, g_variant_get_string (text, NULL));
+  if (tfsm_finish_typing (window))
+    tfsm_open_duplicate (window, current (window));
 }
 
 void
@@ -180,7 +192,7 @@ tfsm_window_add_actions (TfsmWindow *window)
     { "close-at", close_action, "u" },
     { "page", page_action, "s" },
     { "pane", pane_action, "s" },
-    { "toast", toast_action, "s" },
+    { "duplicate", duplicate_action },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), entries, G_N_ELEMENTS (entries), window);
@@ -196,8 +208,8 @@ enable (TfsmWindow *window, const char *name, gboolean enabled)
 void
 tfsm_window_update_actions (TfsmWindow *window)
 {
-  static const char *const need_document[] = { "save", "save-as",   "close",
-                                               "pane", "show-text", "derive" };
+  static const char *const need_document[] = { "save",      "save-as", "close",    "pane",
+                                               "show-text", "derive",  "duplicate" };
   const TfsmHistory *history =
       current (window) ? tfsm_document_get_buffer (current (window))->history : NULL;
 
@@ -220,6 +232,7 @@ tfsm_set_accelerators (GtkApplication *application)
     { "win.save", { "<Control>s" } },
     { "win.save-as", { "<Control><Shift>s" } },
     { "win.close", { "<Control>w" } },
+    { "win.duplicate", { "<Control><Shift>d" } },
     { "win.sidebar", { "F9" } },
     { "win.simulator", { "<Control>r" } },
     { "win.derive::minimized", { "<Control>m" } },
@@ -229,9 +242,6 @@ tfsm_set_accelerators (GtkApplication *application)
     { "win.undo", { "<Control>z" } },
     { "win.redo", { "<Control><Shift>z", "<Control>y" } },
     { "win.show-text", { "<Control>t" } },
-    { "win.page::draw", { "<Alt>1" } },
-    { "win.page::abstraction", { "<Alt>2" } },
-    { "win.page::compare", { "<Alt>3" } },
     { "win.pane::export", { "<Control>e" } },
     { "win.pane::copy-image", { "<Control><Shift>c" } },
     { "win.pane::print", { "<Control>p" } },
@@ -247,4 +257,11 @@ tfsm_set_accelerators (GtkApplication *application)
   for (guint i = 0; i < G_N_ELEMENTS (accelerators); i++)
     gtk_application_set_accels_for_action (application, accelerators[i].action,
                                            accelerators[i].keys);
+  for (const TfsmPage *page = tfsm_pages; page->id; page++)
+    {
+      g_autofree char *action = g_strconcat ("win.page::", page->id, NULL);
+
+      gtk_application_set_accels_for_action (application, action,
+                                             (const char *[]){ page->key, NULL });
+    }
 }

@@ -1,17 +1,19 @@
 #include "app/window.h"
 
 #include "app/dialogs/help.h"
+#include "app/dialogs/messages.h"
 #include "app/documents/examples.h"
 #include "app/documents/opening.h"
 #include "app/documents/recent.h"
 #include "app/documents/saving.h"
-#include "app/pages/abstraction-page.h"
-#include "app/pages/compare-page.h"
 #include "app/pages/draw-page.h"
-#include "app/pages/pane.h"
+#include "app/pages/pages.h"
 #include "app/pages/welcome-page.h"
+#include "app/panels/progress.h"
 #include "app/panels/sidebar.h"
 #include "app/panels/simulator.h"
+#include "app/panes/pane.h"
+#include "app/typing-guard.h"
 #include "app/window-actions.h"
 #include "app/window-state.h"
 
@@ -33,9 +35,7 @@ struct _TfsmWindow
   AdwFlap *flap;
   TfsmSidebar *sidebar;
   AdwViewStack *pages;
-  TfsmDrawPage *draw_page;
-  TfsmAbstractionPage *abstraction_page;
-  TfsmComparePage *compare_page;
+  GtkBox *progress_area;
   GMenu *examples_menu;
   GtkDropTarget *drop_target;
 
@@ -45,34 +45,77 @@ struct _TfsmWindow
 
 G_DEFINE_FINAL_TYPE (TfsmWindow, tfsm_window, ADW_TYPE_APPLICATION_WINDOW)
 
+static gboolean
+shows_pair (TfsmWindow *self)
+{
+  const TfsmPage *page = tfsm_page_by_id (adw_view_stack_get_visible_child_name (self->pages));
+
+  return page && page->shows_pair;
+}
+
 void
 tfsm_window_show (TfsmWindow *self, const char *page, TfsmDocument *a, TfsmDocument *b)
 {
+  if (!tfsm_workspace_finish_typing (self->workspace))
+    return;
   if (a && b)
-    tfsm_compare_page_compare (self->compare_page, a, b);
+    tfsm_workspace_set_pair (self->workspace, a, b);
   if (a)
     tfsm_workspace_set_current (self->workspace, a);
   if (page)
     adw_view_stack_set_visible_child_name (self->pages, page);
 
   TfsmPane *pane = tfsm_pane_find_active (GTK_WIDGET (self));
-  if (pane && !g_str_equal (adw_view_stack_get_visible_child_name (self->pages), "compare"))
+  if (pane && !shows_pair (self))
     tfsm_pane_focus (pane);
 }
 
 void
 tfsm_window_show_text (TfsmWindow *self)
 {
+  if (!tfsm_workspace_finish_typing (self->workspace))
+    return;
   adw_view_stack_set_visible_child_name (self->pages, "draw");
-  tfsm_draw_page_show_text (self->draw_page);
+  tfsm_draw_page_show_text (TFSM_DRAW_PAGE (
+      adw_bin_get_child (ADW_BIN (adw_view_stack_get_visible_child (self->pages)))));
+}
+
+typedef struct
+{
+  TfsmWindow *window;
+  const TfsmPage *page; /* or NULL */
+} Destination;
+
+static void
+show_opened (const TfsmOpened *opened, gpointer data)
+{
+  g_autofree Destination *destination = data;
+  g_autoptr (TfsmWindow) self = destination->window;
+  const char *page = opened->documents->len == 2 ? "compare" : NULL;
+  TfsmDocument *shown[2] = { NULL, NULL };
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)))
+    return;
+  for (guint i = 0; i < MIN (opened->documents->len, G_N_ELEMENTS (shown)); i++)
+    shown[i] = opened->documents->pdata[i];
+  tfsm_window_show (self, destination->page ? destination->page->id : page, shown[0], shown[1]);
+
+  for (guint i = G_N_ELEMENTS (shown); i-- > 0;)
+    if (shown[i] && tfsm_document_get_buffer (shown[i])->unreadable)
+      {
+        tfsm_workspace_set_current (self->workspace, shown[i]);
+        tfsm_window_show_text (self);
+      }
+  if (opened->heading)
+    tfsm_show_error (GTK_WIDGET (self), opened->heading, opened->failures->str);
 }
 
 void
-tfsm_window_toast (TfsmWindow *self, const char *text)
+tfsm_window_open (TfsmWindow *self, GPtrArray *files, const char *page)
 {
-  g_autofree char *markup = g_markup_escape_text (text, -1);
-
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (markup));
+  tfsm_open_files (self->workspace, files, show_opened,
+                   g_memdup2 (&(Destination){ g_object_ref (self), tfsm_page_by_id (page) },
+                              sizeof (Destination)));
 }
 
 void
@@ -87,10 +130,9 @@ update_simulator (TfsmWindow *self)
 {
   if (!self->current)
     return;
-  if (g_strcmp0 (adw_view_stack_get_visible_child_name (self->pages), "compare") == 0)
-    tfsm_simulator_set_documents (self->simulator,
-                                  tfsm_compare_page_get_document (self->compare_page, 0),
-                                  tfsm_compare_page_get_document (self->compare_page, 1));
+  if (shows_pair (self))
+    tfsm_simulator_set_documents (self->simulator, tfsm_workspace_get_pair (self->workspace, 0),
+                                  tfsm_workspace_get_pair (self->workspace, 1));
   else
     tfsm_simulator_set_documents (self->simulator, tfsm_workspace_get_current (self->workspace),
                                   NULL);
@@ -130,20 +172,43 @@ on_page_changed (TfsmWindow *self, GParamSpec *property, GtkWidget *stack)
 static gboolean
 on_close_request (TfsmWindow *self)
 {
-  tfsm_close_all (self);
+  tfsm_close_all (GTK_WINDOW (self));
   return GDK_EVENT_STOP;
 }
 
 static gboolean
 on_drop (TfsmWindow *self, const GValue *value)
 {
-  g_autoptr (GPtrArray) paths = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
 
   for (const GSList *link = g_value_get_boxed (value); link; link = link->next)
-    g_ptr_array_add (paths, g_file_is_native (link->data) ? g_file_get_path (link->data)
-                                                          : g_file_get_uri (link->data));
-  tfsm_open_files (self, (const char *const *) paths->pdata, NULL);
+    g_ptr_array_add (files, g_object_ref (link->data));
+  tfsm_window_open (self, files, NULL);
   return TRUE;
+}
+
+/* Wherever the focus has gone, Escape still gives up text that was refused. */
+static gboolean
+on_escape (GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+  return tfsm_workspace_cancel_typing (TFSM_WINDOW (widget)->workspace);
+}
+
+static void
+add_pages (TfsmWindow *self)
+{
+  for (const TfsmPage *page = tfsm_pages; page->id; page++)
+    {
+      GtkWidget *content = page->create (self->workspace);
+      GtkWidget *bin = g_object_new (ADW_TYPE_BIN, "child", content, NULL);
+
+      gtk_widget_set_visible (content, page == tfsm_pages);
+      adw_view_stack_page_set_use_underline (
+          adw_view_stack_add_titled_with_icon (self->pages, bin, page->id, _ (page->title),
+                                               page->icon),
+          TRUE);
+    }
+  tfsm_guard_stack (self->pages);
 }
 
 static void
@@ -159,9 +224,6 @@ tfsm_window_class_init (TfsmWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tfsm_window_dispose;
-  g_type_ensure (TFSM_TYPE_ABSTRACTION_PAGE);
-  g_type_ensure (TFSM_TYPE_COMPARE_PAGE);
-  g_type_ensure (TFSM_TYPE_DRAW_PAGE);
   g_type_ensure (TFSM_TYPE_SIDEBAR);
   g_type_ensure (TFSM_TYPE_SIMULATOR);
   g_type_ensure (TFSM_TYPE_WELCOME_PAGE);
@@ -180,13 +242,12 @@ tfsm_window_class_init (TfsmWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, flap);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, sidebar);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, TfsmWindow, draw_page);
-  gtk_widget_class_bind_template_child (widget_class, TfsmWindow, abstraction_page);
-  gtk_widget_class_bind_template_child (widget_class, TfsmWindow, compare_page);
+  gtk_widget_class_bind_template_child (widget_class, TfsmWindow, progress_area);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, examples_menu);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, drop_target);
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 }
 
 static void
@@ -205,10 +266,10 @@ tfsm_window_init (TfsmWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drop_target_set_gtypes (self->drop_target, (GType[]){ GDK_TYPE_FILE_LIST }, 1);
 
+  tfsm_set_toast_overlay (self->toasts);
+  tfsm_set_progress_area (self->progress_area);
   tfsm_sidebar_set_workspace (self->sidebar, self->workspace);
-  tfsm_draw_page_set_workspace (self->draw_page, self->workspace);
-  tfsm_abstraction_page_set_workspace (self->abstraction_page, self->workspace);
-  tfsm_compare_page_set_workspace (self->compare_page, self->workspace);
+  add_pages (self);
 
   for (const TfsmExample *example = tfsm_examples; example->id; example++)
     {
@@ -226,6 +287,8 @@ tfsm_window_init (TfsmWindow *self)
   self->current = g_signal_group_new (TFSM_TYPE_DOCUMENT);
   g_signal_group_connect_swapped (self->current, "changed", G_CALLBACK (update), self);
   g_signal_connect_object (self->workspace, "switched", G_CALLBACK (update_simulator), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->workspace, "paired", G_CALLBACK (update_simulator), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->workspace, "switched", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);

@@ -7,7 +7,7 @@
 #define TFSM_TYPE_WINDOW (tfsm_window_get_type ())
 G_DECLARE_FINAL_TYPE (TfsmWindow, tfsm_window, TFSM, WINDOW, AdwApplicationWindow)
 
-/* Shows @a on @page: "draw", "abstraction" or "compare", where it stands beside @b.
+/* Shows @a on the page with the id @page, and compares it with @b.
  * Each of the three may be NULL, for what is shown already. */
 void tfsm_window_show (TfsmWindow *self, const char *page, TfsmDocument *a, TfsmDocument *b);
 
@@ -17,5 +17,6 @@ void tfsm_window_show_text (TfsmWindow *self);
 /* Runs the timed @word in the simulator. */
 void tfsm_window_replay (TfsmWindow *self, const char *word);
 
-/* @text is not markup. */
-void tfsm_window_toast (TfsmWindow *self, const char *text);
+/* Opens @files, an array of GFile, and shows them on @page. With NULL for that, two files are shown
+ * on Compare, and others on the page that is there. */
+void tfsm_window_open (TfsmWindow *self, GPtrArray *files, const char *page);

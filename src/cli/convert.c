@@ -1,22 +1,18 @@
 #include "cli/commands.h"
 
 #include "core/symbolic/conversion.h"
-#include "export/targets.h"
+#include "export/formats.h"
 
 #include <glib/gi18n.h>
 
+/* Besides the formats, --to takes these classes of machines, which are written as text. */
 static const struct
 {
   const char *name;
-  TfsmTarget target;
-  TfsmMachine *(*construction) (const TfsmMachine *, const TfsmBudget *, GError **);
-} formats[] = {
-  { "tfsm", TFSM_TARGET_TFSM, NULL },
-  { "dot", TFSM_TARGET_DOT, NULL },
-  { "uppaal", TFSM_TARGET_UPPAAL, NULL },
-  { "tchecker", TFSM_TARGET_TCHECKER, NULL },
-  { "guards", TFSM_TARGET_TFSM, tfsm_convert_to_guards },
-  { "timeouts", TFSM_TARGET_TFSM, tfsm_convert_to_timeouts },
+  TfsmMachine *(*convert) (const TfsmMachine *, const TfsmBudget *, GError **);
+} classes[] = {
+  { "guards", tfsm_convert_to_guards },
+  { "timeouts", tfsm_convert_to_timeouts },
 };
 
 static char *format_name;
@@ -26,25 +22,30 @@ convert (TfsmInvocation *invocation)
 {
   guint i = 0;
 
-  while (i < G_N_ELEMENTS (formats) && g_strcmp0 (format_name, formats[i].name) != 0)
+  while (i < G_N_ELEMENTS (classes) && g_strcmp0 (format_name, classes[i].name) != 0)
     i++;
-  if (i == G_N_ELEMENTS (formats))
+
+  gboolean to_class = i < G_N_ELEMENTS (classes);
+  const TfsmFormat *format = tfsm_format_by_id (to_class ? "tfsm" : format_name);
+  if (!format || format->from != TFSM_FROM_MACHINE)
     return tfsm_invocation_fail (
         invocation, NULL, "%s",
         _ ("convert needs --to with tfsm, dot, uppaal, tchecker, guards or timeouts"));
 
   GError *error = NULL;
   g_autoptr (TfsmMachine) machine =
-      formats[i].construction
-          ? formats[i].construction (invocation->machines[0], &invocation->budget, &error)
-          : tfsm_machine_ref (invocation->machines[0]);
-  g_autoptr (GString) text =
-      machine ? tfsm_write_as (machine, formats[i].target, &invocation->budget, &error) : NULL;
-
-  if (!text)
+      to_class ? classes[i].convert (invocation->machines[0], &invocation->budget, &error)
+               : tfsm_machine_ref (invocation->machines[0]);
+  g_autoptr (GBytes) bytes =
+      machine ? format->write (&(TfsmExportSource){ .machine = machine },
+                               &(TfsmExportOptions){ .budget = invocation->budget }, &error)
+              : NULL;
+  if (!bytes)
     return tfsm_invocation_refuse (invocation, error);
+
   tfsm_invocation_describe (invocation, machine);
-  return tfsm_invocation_deliver (invocation, text->str, text->len);
+  return tfsm_invocation_deliver (invocation, g_bytes_get_data (bytes, NULL),
+                                  g_bytes_get_size (bytes));
 }
 
 static const GOptionEntry convert_options[] = {

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 
+#include "diagram/paint/painter.h"
 #include "export/formats.h"
 #include "views/view.h"
 
@@ -17,18 +18,18 @@ static gboolean graph;
 static gboolean minimized;
 
 static TfsmExit
-choose_options (TfsmInvocation *invocation, TfsmFileFormat format, TfsmExportOptions *options)
+choose_options (TfsmInvocation *invocation, const TfsmFormat *format, TfsmExportOptions *options)
 {
-  if (format == TFSM_FILE_TIKZ && scale)
+  if (format && format->from == TFSM_FROM_SCENE && scale)
     return tfsm_invocation_fail (invocation, NULL, "%s",
                                  _ ("--scale does not go with .tex; scale the picture in LaTeX"));
-  if (format > TFSM_FILE_TIKZ)
+  if (!format || format->from == TFSM_FROM_MACHINE)
     return tfsm_invocation_fail (
         invocation, NULL, "%s",
         _ ("render needs -o with a file name that ends in .svg, .png, .pdf or .tex"));
 
   options->transparent = transparent;
-  options->scale = format == TFSM_FILE_PNG ? TFSM_DEFAULT_PNG_SCALE : 1;
+  options->scale = format->is_raster ? TFSM_DEFAULT_PNG_SCALE : 1;
   if (scale)
     {
       char *rest = NULL;
@@ -70,8 +71,7 @@ choose_view (TfsmInvocation *invocation, TfsmViewOptions *options)
 static TfsmExit
 render (TfsmInvocation *invocation)
 {
-  TfsmFileFormat format = tfsm_file_format_for (invocation->output ? invocation->output : "",
-                                                TFSM_N_FILE_FORMATS, TFSM_N_FILE_FORMATS);
+  const TfsmFormat *format = tfsm_format_for_path (invocation->output ? invocation->output : "");
   TfsmExportOptions options = { 0 };
   TfsmViewOptions view_options;
   GError *error = NULL;
@@ -85,12 +85,12 @@ render (TfsmInvocation *invocation)
   if (!view->scene)
     return tfsm_invocation_refuse (invocation, g_steal_pointer (&view->error));
 
-  TfsmSubject subject = { tfsm_scene_picture (view->scene), view->scene, NULL };
-  g_autoptr (GBytes) bytes = tfsm_subject_write (&subject, format, options, &error);
+  TfsmExportSource source = { tfsm_scene_picture (view->scene), view->scene, NULL };
+  g_autoptr (GBytes) bytes = format->write (&source, &options, &error);
   if (!bytes)
     return tfsm_invocation_refuse (invocation, error);
 
-  TfsmPoint size = tfsm_export_size (&subject.picture, options.scale);
+  TfsmPoint size = tfsm_export_size (&source.picture, options.scale);
   json_object_set_int_member (invocation->json, "width", (gint64) size.x);
   json_object_set_int_member (invocation->json, "height", (gint64) size.y);
   return tfsm_invocation_deliver (invocation, g_bytes_get_data (bytes, NULL),

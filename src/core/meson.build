@@ -5,6 +5,7 @@ core_sources = files(
   'explicit/refine.c',
   'explicit/regions.c',
   'model/automaton.c',
+  'model/behaviour.c',
   'model/builder.c',
   'model/check.c',
   'model/guard.c',

@@ -1,9 +1,10 @@
 #include "edit/buffer.h"
 
-#include "core/model/check.h"
+#include "core/model/behaviour.h"
+#include "core/model/problem.h"
 #include "diagram/layout/layout.h"
+#include "diagram/layout/reroute.h"
 #include "edit/operations.h"
-#include "formats/text/reader.h"
 #include "formats/text/writer.h"
 
 static void
@@ -18,39 +19,74 @@ adopt_scene (TfsmBuffer *buffer, TfsmScene *scene)
 {
   g_clear_pointer (&buffer->scene, tfsm_scene_unref);
   buffer->scene = scene;
-  if (scene)
-    tfsm_places_remember (buffer->places, scene);
+  if (!scene)
+    return;
+  tfsm_places_remember (buffer->places, scene);
+  tfsm_history_attach (buffer->history, tfsm_scene_routes (scene));
 }
 
-/* Takes @machine and @selection. */
+/* Messages cite lines, so a change of those alone renews the problems, and the behaviour of a
+ * machine with errors, whose results are only those messages. */
 static void
-adopt_machine (TfsmBuffer *buffer, TfsmMachine *machine, TfsmSelection *selection)
+update_behaviour (TfsmBuffer *buffer, TfsmRevision *revision)
 {
-  g_autoptr (TfsmMachine) old_machine = buffer->machine;
-  g_autoptr (TfsmSelection) old_selection = buffer->selection;
-  TfsmScene *scene = tfsm_lay_out_quickly (machine, TFSM_NOTATION_PLAIN, buffer->places);
+  gboolean same = tfsm_same_behaviour (buffer->behaviour, revision->machine);
 
-  buffer->machine = machine;
-  buffer->selection =
-      selection ? selection : tfsm_selection_carry_over (old_selection, old_machine, machine);
-  g_ptr_array_extend_and_steal (buffer->problems, tfsm_check (machine));
-  if (scene || !tfsm_can_draw (machine, NULL))
-    adopt_scene (buffer, scene);
+  if (same && !buffer->unreadable && tfsm_same_lines (buffer->machine, revision->machine))
+    return;
+
+  tfsm_revision_check (revision);
+  g_ptr_array_unref (buffer->problems);
+  buffer->problems = g_steal_pointer (&revision->problems);
+  if (same && tfsm_problems_count (buffer->problems, TFSM_SEVERITY_ERROR) == 0)
+    return;
+  tfsm_machine_unref (buffer->behaviour);
+  buffer->behaviour = tfsm_behaviour_of (revision->machine);
 }
 
-/* Takes @selection. */
+/* Where the scene cannot be had quickly, the old one stays until tfsm_buffer_set_scene(). */
 static void
-read_text (TfsmBuffer *buffer, TfsmSelection *selection)
+update_scene (TfsmBuffer *buffer, TfsmRevision *revision, GBytes *routes)
 {
-  g_ptr_array_set_size (buffer->problems, 0);
+  if (!revision->scene
+      || (tfsm_place_quickly (revision->scene, buffer->places) && buffer->scene
+          && tfsm_reroute (revision->scene, buffer->scene, routes)))
+    adopt_scene (buffer, g_steal_pointer (&revision->scene));
+}
 
-  TfsmMachine *machine = tfsm_text_read (tfsm_buffer_text (buffer), buffer->problems);
-  buffer->unreadable = !machine;
-  if (machine)
-    adopt_machine (buffer, machine, selection);
-  else if (selection)
-    tfsm_selection_free (selection);
+/* Makes @revision, of the current text, what the buffer holds. Takes @selection. */
+static void
+adopt (TfsmBuffer *buffer, TfsmRevision *revision, TfsmSelection *selection, GBytes *routes)
+{
+  if (revision->machine)
+    {
+      g_autoptr (TfsmMachine) old_machine = buffer->machine;
+      g_autoptr (TfsmSelection) old_selection = buffer->selection;
+
+      update_behaviour (buffer, revision);
+      update_scene (buffer, revision, routes);
+      buffer->machine = tfsm_machine_ref (revision->machine);
+      buffer->selection =
+          selection ? selection
+                    : tfsm_selection_carry_over (old_selection, old_machine, buffer->machine);
+    }
+  else
+    {
+      g_ptr_array_unref (buffer->problems);
+      buffer->problems = g_steal_pointer (&revision->problems);
+    }
+  buffer->unreadable = !revision->machine;
   notify (buffer, TFSM_CHANGED_CONTENT);
+}
+
+/* A text that undo or redo has returned to gets back the routes it had. */
+static void
+read_text (TfsmBuffer *buffer)
+{
+  g_auto (TfsmRevision) revision;
+
+  tfsm_revision_read (&revision, tfsm_buffer_text (buffer));
+  adopt (buffer, &revision, NULL, tfsm_history_attachment (buffer->history));
 }
 
 TfsmBuffer *
@@ -63,7 +99,11 @@ tfsm_buffer_new (const char *text)
   buffer->problems = tfsm_problems_new ();
   buffer->selection = tfsm_selection_new ();
   buffer->places = tfsm_places_new ();
-  read_text (buffer, NULL);
+  buffer->behaviour = tfsm_machine_ref (buffer->machine);
+  buffer->unreadable = TRUE;
+  read_text (buffer);
+  if (!buffer->unreadable)
+    adopt_scene (buffer, tfsm_lay_out_quickly (buffer->machine, TFSM_NOTATION_PLAIN, NULL));
   return buffer;
 }
 
@@ -72,6 +112,7 @@ tfsm_buffer_free (TfsmBuffer *buffer)
 {
   tfsm_history_free (buffer->history);
   tfsm_machine_unref (buffer->machine);
+  tfsm_machine_unref (buffer->behaviour);
   g_ptr_array_unref (buffer->problems);
   g_clear_pointer (&buffer->scene, tfsm_scene_unref);
   tfsm_selection_free (buffer->selection);
@@ -105,7 +146,14 @@ void
 tfsm_buffer_set_text (TfsmBuffer *buffer, const char *text, guint series)
 {
   if (tfsm_history_record (buffer->history, text, series))
-    read_text (buffer, NULL);
+    read_text (buffer);
+}
+
+void
+tfsm_buffer_set_revision (TfsmBuffer *buffer, const char *text, TfsmRevision *revision)
+{
+  if (tfsm_history_record (buffer->history, text, 0))
+    adopt (buffer, revision, NULL, NULL);
 }
 
 TfsmMachine *
@@ -118,49 +166,88 @@ tfsm_buffer_begin (const TfsmBuffer *buffer)
   return copy;
 }
 
+static gboolean
+same_drawing (const TfsmNotes *a, const TfsmNotes *b)
+{
+  TfsmDrawing left = tfsm_notes_drawing (a);
+  TfsmDrawing right = tfsm_notes_drawing (b);
+
+  return tfsm_drawing_equal (&left, &right);
+}
+
 /* An edit that comes to nothing must not rewrite the text, however it was typed. */
 static gboolean
-changes_nothing (const TfsmBuffer *buffer, const GString *text)
+changes_nothing (const TfsmBuffer *buffer, const TfsmMachine *edited)
 {
-  g_autoptr (TfsmMachine) unchanged = tfsm_buffer_begin (buffer);
-  g_autoptr (GString) unchanged_text = tfsm_text_write (unchanged);
+  if (!tfsm_same_behaviour (buffer->machine, edited))
+    return FALSE;
+  for (TfsmId state = 0; !tfsm_buffer_needs_scene (buffer) && state < edited->states->len; state++)
+    {
+      TfsmDrawing place = tfsm_notes_drawing (tfsm_machine_state (edited, state)->notes);
 
-  return g_string_equal (text, unchanged_text);
+      if (tfsm_point_distance (
+              (TfsmPoint){ place.values[TFSM_DRAWING_X], place.values[TFSM_DRAWING_Y] },
+              buffer->scene->nodes[state].centre)
+          > 0.01)
+        return FALSE;
+    }
+  for (TfsmId edge = 0; edge < edited->edges->len; edge++)
+    if (!same_drawing (tfsm_machine_edge (edited, edge)->notes,
+                       tfsm_machine_edge (buffer->machine, edge)->notes))
+      return FALSE;
+  return TRUE;
+}
+
+/* Takes @selection. */
+static void
+record (
+    TfsmBuffer *buffer, TfsmMachine *edited, TfsmSelection *selection, GBytes *routes, guint series)
+{
+  g_autoptr (GString) text = tfsm_text_write_and_number (edited);
+  g_auto (TfsmRevision) revision;
+
+  tfsm_history_record (buffer->history, text->str, series);
+  tfsm_revision_from_machine (&revision, edited);
+  adopt (buffer, &revision, selection, routes);
 }
 
 void
-tfsm_buffer_commit (TfsmBuffer *buffer,
-                    const TfsmMachine *edited,
-                    TfsmSelection *selection,
-                    guint series)
+tfsm_buffer_commit (TfsmBuffer *buffer, TfsmMachine *edited, TfsmSelection *selection, guint series)
 {
-  g_autoptr (GString) text = tfsm_text_write (edited);
-
-  if (!changes_nothing (buffer, text) && tfsm_history_record (buffer->history, text->str, series))
-    read_text (buffer, selection);
+  if (!changes_nothing (buffer, edited))
+    record (buffer, edited, selection, NULL, series);
   else if (selection)
     tfsm_buffer_select (buffer, selection);
+}
+
+void
+tfsm_buffer_commit_routed (TfsmBuffer *buffer, TfsmMachine *edited, GBytes *routes)
+{
+  g_auto (TfsmRevision) revision = { 0 };
+
+  if (!changes_nothing (buffer, edited))
+    {
+      record (buffer, edited, NULL, routes, 0);
+      return;
+    }
+
+  /* The routes alone may differ, which is no step of the history. */
+  tfsm_revision_from_machine (&revision, buffer->machine);
+  adopt (buffer, &revision, NULL, routes);
 }
 
 void
 tfsm_buffer_undo (TfsmBuffer *buffer)
 {
   if (tfsm_history_undo (buffer->history))
-    read_text (buffer, NULL);
+    read_text (buffer);
 }
 
 void
 tfsm_buffer_redo (TfsmBuffer *buffer)
 {
   if (tfsm_history_redo (buffer->history))
-    read_text (buffer, NULL);
-}
-
-void
-tfsm_buffer_retract (TfsmBuffer *buffer, guint series)
-{
-  if (tfsm_history_retract (buffer->history, series))
-    read_text (buffer, NULL);
+    read_text (buffer);
 }
 
 void

@@ -1,11 +1,11 @@
-/* A machine being edited: its text with its history, and all that follows from the text.
+/* A machine being edited: its text with its history, its behaviour and its drawing.
  *
- * The text is the truth. An edit on the canvas changes a copy of the machine and writes it out; an
- * edit of the text is read in. Text that cannot be read is kept, and the last machine with it. */
+ * An edit on the canvas changes a copy of the machine, which is then written out; an edit of the
+ * text is read in. Text that cannot be read is kept, and the last machine with it. */
 #pragma once
 
-#include "diagram/scene/scene.h"
 #include "edit/history.h"
+#include "edit/revision.h"
 #include "edit/selection.h"
 
 typedef enum
@@ -18,7 +18,12 @@ typedef enum
 typedef struct
 {
   TfsmHistory *history;
-  TfsmMachine *machine;
+  TfsmMachine *machine; /* all that the text says */
+
+  /* The same without comments and drawing data. It stays the very same object for as long as only
+   * those change, so results that depend on it alone need no computing again. */
+  TfsmMachine *behaviour;
+
   gboolean unreadable; /* the text has syntax errors, and @machine is from an earlier one */
   GPtrArray *problems; /* those errors, or else the problems of @machine */
   TfsmScene *scene;    /* NULL, or of an earlier machine, until tfsm_buffer_set_scene() */
@@ -55,19 +60,25 @@ gboolean tfsm_buffer_is_drawable (const TfsmBuffer *buffer);
 /* Each change is one step of the history; for @series, see tfsm_history_record(). */
 void tfsm_buffer_set_text (TfsmBuffer *buffer, const char *text, guint series);
 
+/* The same for a text that has been read into @revision, which is used up. */
+void tfsm_buffer_set_revision (TfsmBuffer *buffer, const char *text, TfsmRevision *revision);
+
 /* Returns a copy of the machine to change, in which each state has the place it has on the screen.
  */
 TfsmMachine *tfsm_buffer_begin (const TfsmBuffer *buffer);
 
-/* Makes @edited the machine. Takes @selection, of that machine; NULL keeps what is selected. */
+/* Makes @edited the machine; it must not be changed afterwards. Takes @selection, of that machine;
+ * NULL keeps what is selected. */
 void tfsm_buffer_commit (TfsmBuffer *buffer,
-                         const TfsmMachine *edited,
+                         TfsmMachine *edited,
                          TfsmSelection *selection,
                          guint series);
 
+/* The same for an edit whose @routes are decided, as tfsm_reroute() takes them. */
+void tfsm_buffer_commit_routed (TfsmBuffer *buffer, TfsmMachine *edited, GBytes *routes);
+
 void tfsm_buffer_undo (TfsmBuffer *buffer);
 void tfsm_buffer_redo (TfsmBuffer *buffer);
-void tfsm_buffer_retract (TfsmBuffer *buffer, guint series);
 
 /* Takes @selection. */
 void tfsm_buffer_select (TfsmBuffer *buffer, TfsmSelection *selection);

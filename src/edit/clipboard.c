@@ -22,6 +22,8 @@ transfer_edge (TfsmMachine *to, const TfsmMachine *from, TfsmId id, const TfsmId
   edge.source = states[edge.source];
   edge.target = states[edge.target];
   edge.notes = tfsm_notes_copy (edge.notes);
+  if (edge.notes)
+    edge.notes->drawing.has_route = FALSE;
   if (edge.input < TFSM_HALF)
     edge.input = tfsm_names_add (to->inputs, tfsm_names_get (from->inputs, edge.input));
   if (edge.output < TFSM_HALF)
@@ -150,14 +152,22 @@ tfsm_paste (TfsmBuffer *buffer, const char *text, const TfsmPoint *near, GError 
   TfsmSelection *selection = tfsm_selection_new ();
   TfsmPoint shift = find_shift (buffer->scene, shapes, near);
 
+  /* A new name must be free in the copy too, or two of its states would become one. */
+  g_autoptr (TfsmNames) taken = tfsm_names_copy (machine->state_names);
+  g_free (tfsm_names_merge (taken, part->state_names));
+
   for (TfsmId state = 0; state < part->states->len; state++)
     {
       const char *name = tfsm_machine_state_name (part, state);
       gboolean placed = tfsm_state_is_placed (part, state);
-      g_autofree char *fresh = placed ? tfsm_propose_name (machine->state_names, name) : NULL;
+      gboolean clashes =
+          placed && tfsm_names_find (buffer->machine->state_names, name) != TFSM_NONE;
+      g_autofree char *fresh = clashes ? tfsm_propose_name (taken, name) : NULL;
       guint count = machine->states->len;
 
-      states[state] = tfsm_machine_add_state (machine, placed ? fresh : name);
+      states[state] = tfsm_machine_add_state (machine, fresh ? fresh : name);
+      if (fresh)
+        tfsm_names_add (taken, fresh);
       if (states[state] < count)
         continue;
       tfsm_machine_state (machine, count)->notes =

@@ -1,5 +1,6 @@
 #include "edit/commands.h"
 
+#include "diagram/layout/reroute.h"
 #include "diagram/scene/arrow-shape.h"
 #include "edit/operations.h"
 
@@ -29,12 +30,21 @@ tfsm_delete_selection (TfsmBuffer *buffer)
   tfsm_buffer_commit (buffer, machine, tfsm_selection_new (), 0);
 }
 
+static void
+forget_start_route (TfsmMachine *machine)
+{
+  if (machine->notes[TFSM_PART_INITIAL])
+    machine->notes[TFSM_PART_INITIAL]->drawing.has_route = FALSE;
+}
+
 void
 tfsm_set_initial (TfsmBuffer *buffer, TfsmId state)
 {
   g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (buffer);
 
   machine->initial = state;
+  if (state != buffer->machine->initial)
+    forget_start_route (machine);
   tfsm_buffer_commit (buffer, machine, NULL, 0);
 }
 
@@ -42,9 +52,12 @@ void
 tfsm_store_arrow_drawing (TfsmMachine *machine, const TfsmScene *scene, const TfsmArrow *arrow)
 {
   for (guint i = 0; i < arrow->n_captions; i++)
-    tfsm_notes_ensure (
-        &tfsm_machine_edge (machine, scene->captions[arrow->first_caption + i].edge)->notes)
-        ->drawing = arrow->drawing;
+    {
+      TfsmEdge *edge = tfsm_machine_edge (machine, scene->captions[arrow->first_caption + i].edge);
+
+      tfsm_notes_ensure (&edge->notes)->drawing = arrow->drawing;
+      edge->notes->drawing.has_route = FALSE;
+    }
 }
 
 void
@@ -128,12 +141,6 @@ shift_label (TfsmArrow *arrow, TfsmPoint way)
   tfsm_move_label (arrow, tfsm_point_add (tfsm_rect_centre (arrow->label), way));
 }
 
-static void
-clear_drawing (TfsmArrow *arrow, TfsmPoint unused)
-{
-  arrow->drawing = (TfsmDrawing){ 0 };
-}
-
 void
 tfsm_nudge (TfsmBuffer *buffer, TfsmPoint way, guint series)
 {
@@ -159,7 +166,23 @@ tfsm_nudge_labels (TfsmBuffer *buffer, TfsmPoint way, guint series)
 void
 tfsm_reset_edges (TfsmBuffer *buffer)
 {
-  change_arrows (buffer, clear_drawing, (TfsmPoint){ 0, 0 }, 0);
+  const TfsmScene *scene = buffer->scene;
+  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (buffer);
+  gsize size = 0;
+  TfsmRoute *routes = g_bytes_unref_to_data (tfsm_scene_routes (scene), &size);
+
+  for (TfsmId edge = 0; edge < machine->edges->len; edge++)
+    if (tfsm_selection_has (buffer->selection, tfsm_edge_item (edge)))
+      {
+        TfsmArrow arrow = scene->arrows[scene->arrow_of_edge[edge]];
+
+        arrow.drawing = (TfsmDrawing){ 0 };
+        tfsm_store_arrow_drawing (machine, scene, &arrow);
+        routes[scene->arrow_of_edge[edge]] = TFSM_NO_ROUTE;
+      }
+
+  g_autoptr (GBytes) bytes = g_bytes_new_take (routes, size);
+  tfsm_buffer_commit_routed (buffer, machine, bytes);
 }
 
 TfsmMachine *
@@ -171,6 +194,7 @@ tfsm_without_drawing (const TfsmMachine *machine)
     tfsm_notes_ensure (&tfsm_machine_state (copy, state)->notes)->drawing = (TfsmDrawing){ 0 };
   for (TfsmId edge = 0; edge < copy->edges->len; edge++)
     tfsm_notes_ensure (&tfsm_machine_edge (copy, edge)->notes)->drawing = (TfsmDrawing){ 0 };
+  forget_start_route (copy);
   return copy;
 }
 
@@ -178,8 +202,9 @@ void
 tfsm_adopt_layout (TfsmBuffer *buffer, const TfsmScene *scene)
 {
   g_autoptr (TfsmMachine) machine = tfsm_machine_copy (scene->machine, NULL);
+  g_autoptr (GBytes) routes = tfsm_scene_routes (scene);
 
   for (TfsmId state = 0; state < scene->n_nodes; state++)
     tfsm_place_state (machine, state, scene->nodes[state].centre);
-  tfsm_buffer_commit (buffer, machine, NULL, 0);
+  tfsm_buffer_commit_routed (buffer, machine, routes);
 }

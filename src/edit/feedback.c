@@ -185,52 +185,23 @@ paint_rim_handle (cairo_t *cr, const TfsmGestures *gestures, const TfsmPalette *
                 palette);
 }
 
-static void
-paint_in_layers (cairo_t *cr,
-                 int density,
-                 const TfsmGestures *gestures,
-                 TfsmMarks *marks,
-                 const TfsmPalette *palette)
-{
-  const TfsmScene *scene = gestures->preview;
-
-  if (gestures->gesture == TFSM_GESTURE_MOVE)
-    tfsm_mark_selection (marks, scene, gestures->buffer->selection, TFSM_MARK_HIDDEN);
-  for (TfsmId id = 0; id < scene->machine->edges->len; id++)
-    {
-      const TfsmEdge *edge = tfsm_machine_edge (scene->machine, id);
-      gboolean moves =
-          (marks->states[edge->source] | marks->states[edge->target]) & TFSM_MARK_HIDDEN
-          || scene->arrow_of_edge[id] == gestures->grabbed.arrow;
-
-      marks->edges[id] =
-          (guint8) ((marks->edges[id] & ~TFSM_MARK_HIDDEN) | (moves ? TFSM_MARK_HIDDEN : 0));
-    }
-  tfsm_backdrop_paint (gestures->backdrop, cr, density, scene, marks, palette);
-
-  for (TfsmId id = 0; id < scene->n_nodes; id++)
-    marks->states[id] ^= TFSM_MARK_HIDDEN;
-  for (TfsmId id = 0; id < scene->machine->edges->len; id++)
-    marks->edges[id] ^= TFSM_MARK_HIDDEN;
-  tfsm_paint_scene (cr, scene, marks, palette);
-}
-
 void
 tfsm_paint_gestures (cairo_t *cr,
+                     TfsmSceneCache *cache,
                      int density,
                      const TfsmGestures *gestures,
+                     const TfsmScene *scene,
                      TfsmMarks *marks,
                      const TfsmPalette *palette)
 {
-  const TfsmScene *scene = gestures->preview ? gestures->preview : gestures->scene;
-
-  g_assert (scene);
+  if (gestures->preview && scene == gestures->scene)
+    scene = gestures->preview;
 
   TfsmId selected_arrow = tfsm_selected_arrow (scene, gestures->buffer->selection);
 
   tfsm_mark_selection (marks, scene, gestures->buffer->selection, TFSM_MARK_SELECTED);
   mark_problems (marks, gestures->buffer->problems);
-  if (gestures->gesture == TFSM_GESTURE_NONE)
+  if (gestures->gesture == TFSM_GESTURE_NONE && scene == gestures->scene)
     tfsm_mark_hit (marks, scene, gestures->hover);
   else if (tfsm_gestures_is_aiming (gestures) && gestures->aim != TFSM_NONE)
     marks->states[gestures->aim] |= TFSM_MARK_SELECTED;
@@ -238,10 +209,7 @@ tfsm_paint_gestures (cairo_t *cr,
   paint_dots (cr, palette);
   if (gestures->gesture == TFSM_GESTURE_MOVE || aims_at_new_state (gestures))
     paint_guides (cr, gestures, palette);
-  if (gestures->preview && gestures->backdrop)
-    paint_in_layers (cr, density, gestures, marks, palette);
-  else
-    tfsm_paint_scene (cr, scene, marks, palette);
+  tfsm_scene_cache_paint (cache, cr, density, scene, marks, palette);
 
   if (tfsm_gestures_is_aiming (gestures))
     paint_ghost (cr, gestures, palette);

@@ -1,15 +1,10 @@
 #include "edit/gestures.h"
 
-#include "diagram/layout/router.h"
-#include "diagram/scene/arrow-shape.h"
+#include "diagram/layout/reroute.h"
 #include "edit/commands.h"
 #include "edit/operations.h"
 
 #define DRAG_THRESHOLD 4.0 /* in pixels of the screen */
-
-/* Up to this size, the whole scene gives way to what is dragged; beyond it, only its own arrows
- * follow until it is dropped. */
-#define MOST_LIVE_ARROWS 32
 
 TfsmGestures *
 tfsm_gestures_new (TfsmBuffer *buffer)
@@ -27,8 +22,7 @@ static void
 end_gesture (TfsmGestures *gestures)
 {
   gestures->gesture = TFSM_GESTURE_NONE;
-  g_clear_pointer (&gestures->clutter, tfsm_clutter_free);
-  g_clear_pointer (&gestures->backdrop, tfsm_backdrop_free);
+  g_clear_pointer (&gestures->subject, tfsm_selection_free);
   g_clear_pointer (&gestures->preview, tfsm_scene_unref);
   g_clear_pointer (&gestures->selected_before, tfsm_selection_free);
 }
@@ -83,6 +77,7 @@ begin_aiming (TfsmGestures *gestures, TfsmGesture gesture, TfsmItem item)
       item.kind == TFSM_ITEM_EDGE ? tfsm_machine_edge (gestures->scene->machine, item.id) : NULL;
 
   gestures->gesture = gesture;
+  gestures->subject = tfsm_selection_copy (gestures->buffer->selection);
   gestures->grabbed.item = item;
   gestures->anchor = gestures->aim = item.id;
   if (edge)
@@ -158,17 +153,8 @@ static void
 begin_preview (TfsmGestures *gestures, TfsmGesture gesture)
 {
   gestures->gesture = gesture;
+  gestures->subject = tfsm_selection_copy (gestures->buffer->selection);
   gestures->preview = tfsm_scene_copy (gestures->scene);
-  if (gestures->preview->n_arrows <= MOST_LIVE_ARROWS)
-    return;
-
-  gestures->clutter = tfsm_clutter_new (gestures->preview);
-  gestures->backdrop = tfsm_backdrop_new ();
-  for (TfsmId arrow = 0; arrow < gestures->preview->n_arrows; arrow++)
-    {
-      tfsm_clutter_put_curve (gestures->clutter, arrow);
-      tfsm_clutter_put_label (gestures->clutter, arrow);
-    }
 }
 
 static TfsmGesture
@@ -207,7 +193,7 @@ begin_drag (TfsmGestures *gestures)
 static void
 drag_states (TfsmGestures *gestures, TfsmPoint way)
 {
-  const TfsmSelection *moving = gestures->buffer->selection;
+  const TfsmSelection *moving = gestures->subject;
   TfsmScene *preview = gestures->preview;
   TfsmNode lead = gestures->scene->nodes[gestures->grabbed.item.id];
   TfsmPoint start = lead.centre;
@@ -218,36 +204,8 @@ drag_states (TfsmGestures *gestures, TfsmPoint way)
   way = tfsm_point_subtract (gestures->snap.centre, start);
   for (TfsmId state = 0; state < preview->n_nodes; state++)
     if (tfsm_selection_has (moving, tfsm_state_item (state)))
-      {
-        preview->nodes[state].centre = tfsm_point_add (gestures->scene->nodes[state].centre, way);
-        if (gestures->clutter)
-          tfsm_clutter_put_node (gestures->clutter, state);
-      }
-  if (!gestures->clutter)
-    {
-      tfsm_route (preview);
-      return;
-    }
-
-  /* An arrow with both ends in the hand keeps its shape. The others are routed again. */
-  for (int ends = 2; ends >= 1; ends--)
-    for (TfsmId id = 0; id < preview->n_arrows; id++)
-      {
-        TfsmArrow *arrow = &preview->arrows[id];
-
-        if (tfsm_selection_has (moving, tfsm_state_item (arrow->source))
-                + tfsm_selection_has (moving, tfsm_state_item (arrow->target))
-            != ends)
-          continue;
-        if (ends == 1)
-          tfsm_route_arrow (preview, gestures->clutter, id);
-        else
-          {
-            *arrow = tfsm_arrow_moved (gestures->scene->arrows[id], way);
-            tfsm_clutter_put_curve (gestures->clutter, id);
-            tfsm_clutter_put_label (gestures->clutter, id);
-          }
-      }
+      preview->nodes[state].centre = tfsm_point_add (gestures->scene->nodes[state].centre, way);
+  tfsm_reroute (preview, gestures->scene, NULL);
 }
 
 static void
@@ -262,10 +220,7 @@ drag_arrow (TfsmGestures *gestures, TfsmPoint way)
     tfsm_move_label (arrow,
                      tfsm_point_add (tfsm_rect_centre (gestures->scene->arrows[id].label), way));
 
-  if (gestures->clutter)
-    tfsm_route_arrow (gestures->preview, gestures->clutter, id);
-  else
-    tfsm_route (gestures->preview);
+  tfsm_reroute (gestures->preview, gestures->scene, NULL);
 }
 
 static void
@@ -314,14 +269,14 @@ tfsm_gestures_leave (TfsmGestures *gestures)
 }
 
 static void
-reconnect_selection (TfsmGestures *gestures, TfsmGesture gesture)
+reconnect (TfsmGestures *gestures, TfsmGesture gesture, const TfsmSelection *edges)
 {
   g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (gestures->buffer);
   TfsmId end =
       gestures->aim == TFSM_NONE ? tfsm_add_state (machine, gestures->snap.centre) : gestures->aim;
 
   for (TfsmId edge = 0; edge < machine->edges->len; edge++)
-    if (tfsm_selection_has (gestures->buffer->selection, tfsm_edge_item (edge)))
+    if (tfsm_selection_has (edges, tfsm_edge_item (edge)))
       tfsm_reconnect (machine, edge, gesture == TFSM_GESTURE_HEAD ? gestures->anchor : end,
                       gesture == TFSM_GESTURE_HEAD ? end : gestures->anchor);
   tfsm_buffer_commit (gestures->buffer, machine, NULL, 0);
@@ -331,13 +286,14 @@ TfsmPrompt *
 tfsm_gestures_finish (TfsmGestures *gestures)
 {
   TfsmGesture gesture = gestures->gesture;
+  g_autoptr (TfsmSelection) subject = g_steal_pointer (&gestures->subject);
 
   end_gesture (gestures);
   if (gesture == TFSM_GESTURE_TRANSITION || gesture == TFSM_GESTURE_TIMEOUT)
     return tfsm_prompt_new_edge (gestures->buffer, gestures->anchor, gestures->aim,
                                  gestures->snap.centre, gesture == TFSM_GESTURE_TIMEOUT);
   if (gesture != TFSM_GESTURE_START)
-    reconnect_selection (gestures, gesture);
+    reconnect (gestures, gesture, subject);
   else if (gestures->aim != TFSM_NONE)
     tfsm_set_initial (gestures->buffer, gestures->aim);
   return NULL;
@@ -348,13 +304,14 @@ drop (TfsmGestures *gestures)
 {
   g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (gestures->buffer);
   const TfsmScene *preview = gestures->preview;
+  g_autoptr (GBytes) routes = tfsm_scene_routes (preview);
 
   for (TfsmId state = 0; state < preview->n_nodes; state++)
     tfsm_place_state (machine, state, preview->nodes[state].centre);
   if (gestures->gesture != TFSM_GESTURE_MOVE)
     tfsm_store_arrow_drawing (machine, preview, &preview->arrows[gestures->grabbed.arrow]);
   end_gesture (gestures);
-  tfsm_buffer_commit (gestures->buffer, machine, NULL, 0);
+  tfsm_buffer_commit_routed (gestures->buffer, machine, routes);
 }
 
 TfsmPrompt *

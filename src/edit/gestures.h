@@ -2,8 +2,6 @@
  * scene, and each gesture ends in one step of the history, or in none. */
 #pragma once
 
-#include "diagram/layout/clutter.h"
-#include "edit/backdrop.h"
 #include "edit/hit.h"
 #include "edit/prompt.h"
 #include "edit/snap.h"
@@ -57,10 +55,9 @@ typedef struct
   TfsmId aim;    /* the state at the end that moves, or TFSM_NONE */
   TfsmSnap snap;
   TfsmSelection *selected_before;
-  TfsmScene *scene;   /* that @hover and the gesture refer to */
-  TfsmScene *preview; /* a copy of it, as the gesture has changed it */
-  TfsmClutter *clutter;
-  TfsmBackdrop *backdrop; /* these two only in a scene too large to be routed whole at each move */
+  TfsmSelection *subject; /* what was selected when it began: all that it changes */
+  TfsmScene *scene;       /* that @hover and the gesture refer to */
+  TfsmScene *preview;     /* a copy of it, as the gesture has changed it */
 } TfsmGestures;
 
 TfsmGestures *tfsm_gestures_new (TfsmBuffer *buffer);

@@ -34,5 +34,6 @@ gboolean tfsm_history_can_redo (const TfsmHistory *history);
 gboolean tfsm_history_undo (TfsmHistory *history);
 gboolean tfsm_history_redo (TfsmHistory *history);
 
-/* Takes back the latest step, if it is of @series, as though it had never been made. */
-gboolean tfsm_history_retract (TfsmHistory *history, guint series);
+/* Keeps @attachment, which it takes, with the current text, for when undo or redo returns to it. */
+void tfsm_history_attach (TfsmHistory *history, GBytes *attachment);
+GBytes *tfsm_history_attachment (const TfsmHistory *history);

@@ -1,8 +1,7 @@
 /* What is under the pointer. */
 #pragma once
 
-#include "diagram/scene/scene.h"
-#include "edit/selection.h"
+#include "edit/scene-selection.h"
 
 typedef enum
 {
@@ -37,17 +36,3 @@ TfsmId tfsm_state_at (const TfsmScene *scene, TfsmPoint point, double zoom);
 /* Selects or deselects what @hit stands for: a state, an edge, or all the edges of a curve. */
 void
 tfsm_select_hit (TfsmSelection *selection, const TfsmScene *scene, TfsmHit hit, gboolean selected);
-
-/* Adds the states and the labels whose centres are in @band, and the edges between those states. */
-void tfsm_select_band (TfsmSelection *selection, const TfsmScene *scene, TfsmRect band);
-
-/* The one arrow that all the selected edges lie on, if no state is selected; or TFSM_NONE. */
-TfsmId tfsm_selected_arrow (const TfsmScene *scene, const TfsmSelection *selection);
-
-TfsmRect tfsm_item_bounds (const TfsmScene *scene, TfsmItem item);
-
-/* The item after or before @item, for the Tab key: each state, then its edges. Ends in nothing. */
-TfsmItem tfsm_next_item (const TfsmMachine *machine, TfsmItem item, gboolean backwards);
-
-/* The state that is nearest to @from along @direction, a unit vector; or TFSM_NONE. */
-TfsmId tfsm_state_towards (const TfsmScene *scene, TfsmPoint from, TfsmPoint direction);

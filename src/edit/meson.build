@@ -1,6 +1,6 @@
 edit_sources = files(
+  'alignment.c',
   'attributes.c',
-  'backdrop.c',
   'buffer.c',
   'clipboard.c',
   'commands.c',
@@ -9,12 +9,16 @@ edit_sources = files(
   'gestures.c',
   'history.c',
   'hit.c',
+  'navigation.c',
   'operations.c',
   'prompt.c',
   'proposals.c',
+  'revision.c',
+  'scene-selection.c',
   'selection.c',
   'snap.c',
   'source.c',
+  'stored-routes.c',
 )
 
 edit = declare_dependency(

@@ -82,8 +82,8 @@ tfsm_place_state (TfsmMachine *machine, TfsmId state, TfsmPoint centre)
 {
   TfsmDrawing *drawing = &tfsm_notes_ensure (&tfsm_machine_state (machine, state)->notes)->drawing;
 
-  tfsm_drawing_set (drawing, TFSM_DRAWING_X, centre.x);
-  tfsm_drawing_set (drawing, TFSM_DRAWING_Y, centre.y);
+  tfsm_drawing_set (drawing, TFSM_DRAWING_X, tfsm_coordinate_round (centre.x));
+  tfsm_drawing_set (drawing, TFSM_DRAWING_Y, tfsm_coordinate_round (centre.y));
 }
 
 TfsmId

@@ -1,34 +1,40 @@
+#include "config.h"
+
 #include "edit/prompt.h"
 
 #include "core/model/check.h"
 #include "core/model/notation.h"
+#include "core/util/error.h"
+#include "diagram/layout/reroute.h"
 #include "edit/operations.h"
 #include "edit/proposals.h"
+#include "edit/snap.h"
+
+#include <glib/gi18n.h>
+
+static TfsmPrompt *
+prompt_new (TfsmBuffer *buffer)
+{
+  TfsmPrompt *prompt = g_new0 (TfsmPrompt, 1);
+
+  prompt->buffer = buffer;
+  prompt->base = tfsm_scene_ref (buffer->scene);
+  prompt->source = prompt->target = TFSM_NONE;
+  return prompt;
+}
 
 TfsmPrompt *
 tfsm_prompt_new (TfsmBuffer *buffer, TfsmItem item)
 {
   const TfsmMachine *machine = buffer->machine;
-  TfsmPrompt *prompt = g_new0 (TfsmPrompt, 1);
+  const TfsmEdge *edge = item.kind == TFSM_ITEM_EDGE ? tfsm_machine_edge (machine, item.id) : NULL;
+  TfsmPrompt *prompt = prompt_new (buffer);
 
-  prompt->buffer = buffer;
+  prompt->scene = tfsm_scene_ref (buffer->scene);
   prompt->item = item;
-  prompt->shown = tfsm_machine_ref (machine);
-  prompt->text = item.kind == TFSM_ITEM_STATE
-                     ? g_strdup (tfsm_machine_state_name (machine, item.id))
-                     : tfsm_label_to_string (machine, tfsm_machine_edge (machine, item.id));
-  return prompt;
-}
-
-static TfsmPrompt *
-commit_and_ask (TfsmBuffer *buffer, const TfsmMachine *machine, TfsmItem item)
-{
-  guint series = tfsm_history_new_series ();
-
-  tfsm_buffer_commit (buffer, machine, tfsm_selection_new_for (item), series);
-
-  TfsmPrompt *prompt = tfsm_prompt_new (buffer, item);
-  prompt->series = series;
+  prompt->is_timeout = edge && tfsm_edge_is_timeout (edge);
+  prompt->text = edge ? tfsm_label_to_string (machine, edge)
+                      : g_strdup (tfsm_machine_state_name (machine, item.id));
   return prompt;
 }
 
@@ -36,81 +42,184 @@ TfsmPrompt *
 tfsm_prompt_new_state (TfsmBuffer *buffer, TfsmPoint centre)
 {
   g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (buffer);
-  TfsmId state = tfsm_add_state (machine, centre);
+  TfsmItem state = tfsm_state_item (tfsm_add_state (machine, centre));
+  guint series = tfsm_history_new_series ();
 
-  return commit_and_ask (buffer, machine, tfsm_state_item (state));
+  tfsm_buffer_commit (buffer, machine, tfsm_selection_new_for (state), series);
+  if (!tfsm_buffer_is_drawable (buffer))
+    return NULL;
+
+  TfsmPrompt *prompt = tfsm_prompt_new (buffer, state);
+  prompt->series = series;
+  return prompt;
+}
+
+/* Makes the drawn edge in @machine, with the label in @text. Returns it, or TFSM_NONE. */
+static TfsmId
+draw_edge (const TfsmPrompt *prompt, TfsmMachine *machine, const char *text, GError **error)
+{
+  TfsmId old = prompt->is_timeout ? tfsm_find_timeout (machine, prompt->source) : TFSM_NONE;
+  TfsmId target =
+      prompt->target == TFSM_NONE ? tfsm_add_state (machine, prompt->centre) : prompt->target;
+
+  if (old == TFSM_NONE)
+    return tfsm_connect (machine, prompt->source, target, text, error);
+  tfsm_reconnect (machine, old, prompt->source, target);
+  return tfsm_relabel (machine, old, text, error) ? old : TFSM_NONE;
+}
+
+static void
+show_drawn_edge (TfsmPrompt *prompt)
+{
+  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (prompt->buffer);
+
+  prompt->item = tfsm_edge_item (draw_edge (prompt, machine, prompt->text, NULL));
+  g_clear_pointer (&prompt->scene, tfsm_scene_unref);
+  if (prompt->item.id == TFSM_NONE)
+    return;
+  prompt->scene = tfsm_scene_new (machine, TFSM_NOTATION_PLAIN);
+  tfsm_reroute (prompt->scene, prompt->base, NULL);
 }
 
 TfsmPrompt *
 tfsm_prompt_new_edge (
     TfsmBuffer *buffer, TfsmId source, TfsmId target, TfsmPoint centre, gboolean timeout)
 {
-  g_autoptr (TfsmMachine) before = tfsm_buffer_begin (buffer);
-  TfsmId existing = timeout ? tfsm_find_timeout (before, source) : TFSM_NONE;
+  const TfsmMachine *machine = buffer->machine;
+  TfsmId old = timeout ? tfsm_find_timeout (machine, source) : TFSM_NONE;
+  TfsmPrompt *prompt = prompt_new (buffer);
 
-  if (target == TFSM_NONE)
-    target = tfsm_add_state (before, centre);
-  if (existing != TFSM_NONE)
-    {
-      tfsm_reconnect (before, existing, source, target);
-      return commit_and_ask (buffer, before, tfsm_edge_item (existing));
-    }
-
-  g_autoptr (TfsmMachine) machine = tfsm_machine_copy (before, NULL);
-  g_autofree char *label =
-      timeout ? tfsm_propose_timeout (machine, source) : tfsm_propose_transition (machine, source);
-  TfsmId edge = tfsm_connect (machine, source, target, label, NULL);
-  TfsmPrompt *prompt = commit_and_ask (buffer, machine, tfsm_edge_item (edge));
-
-  prompt->before = g_steal_pointer (&before);
+  prompt->is_new_edge = old == TFSM_NONE;
+  prompt->is_timeout = timeout;
+  prompt->source = source;
+  prompt->target = target;
+  prompt->centre = centre;
+  if (old != TFSM_NONE)
+    prompt->text = tfsm_label_to_string (machine, tfsm_machine_edge (machine, old));
+  else
+    prompt->text = timeout ? tfsm_propose_timeout (machine, source)
+                           : tfsm_propose_transition (machine, source);
+  show_drawn_edge (prompt);
+  if (!prompt->scene)
+    g_clear_pointer (&prompt, tfsm_prompt_free);
   return prompt;
 }
 
 void
 tfsm_prompt_free (TfsmPrompt *prompt)
 {
-  tfsm_machine_unref (prompt->shown);
-  g_clear_pointer (&prompt->before, tfsm_machine_unref);
+  tfsm_scene_unref (prompt->base);
+  g_clear_pointer (&prompt->scene, tfsm_scene_unref);
   g_free (prompt->text);
   g_free (prompt);
 }
 
-gboolean
-tfsm_prompt_is_stale (const TfsmPrompt *prompt)
+static TfsmId
+find_state (const TfsmMachine *then, TfsmId state, const TfsmMachine *now)
 {
-  return prompt->buffer->machine != prompt->shown || prompt->buffer->unreadable;
+  return tfsm_names_find (now->state_names, tfsm_machine_state_name (then, state));
 }
 
-/* A new edge is made afresh, so that its proposed symbols leave no trace. */
-static TfsmMachine *
-apply (const TfsmPrompt *prompt, const char *text, GError **error)
+/* The edge between the same states with the same label; if there are several, the same number. */
+static TfsmId
+find_edge (const TfsmMachine *then, TfsmId id, const char *label, const TfsmMachine *now)
 {
-  g_autoptr (TfsmMachine) machine = prompt->before ? tfsm_machine_copy (prompt->before, NULL)
-                                                   : tfsm_buffer_begin (prompt->buffer);
-  g_autofree char *trimmed =
-      g_str_equal (text, prompt->text) ? g_strdup (text) : g_strstrip (g_strdup (text));
-  gboolean applied;
+  TfsmId source = find_state (then, tfsm_machine_edge (then, id)->source, now);
+  TfsmId target = find_state (then, tfsm_machine_edge (then, id)->target, now);
+  TfsmId found = TFSM_NONE;
 
-  if (prompt->item.kind == TFSM_ITEM_STATE)
-    applied = tfsm_rename_state (machine, prompt->item.id, trimmed, error);
-  else if (prompt->before)
+  for (TfsmId other = 0; other < now->edges->len && found != id; other++)
     {
-      const TfsmEdge *edge = tfsm_machine_edge (prompt->shown, prompt->item.id);
+      const TfsmEdge *edge = tfsm_machine_edge (now, other);
+      g_autofree char *text = edge->source == source && edge->target == target
+                                  ? tfsm_label_to_string (now, edge)
+                                  : NULL;
 
-      applied = tfsm_connect (machine, edge->source, edge->target, trimmed, error) != TFSM_NONE;
+      if (g_strcmp0 (text, label) == 0)
+        found = other;
     }
-  else
-    applied = tfsm_relabel (machine, prompt->item.id, trimmed, error);
-  return applied ? g_steal_pointer (&machine) : NULL;
+  return found;
+}
+
+gboolean
+tfsm_prompt_follow (TfsmPrompt *prompt)
+{
+  const TfsmBuffer *buffer = prompt->buffer;
+
+  if (!tfsm_buffer_is_drawable (buffer) || buffer->scene == prompt->base)
+    return buffer->scene != NULL;
+
+  g_autoptr (TfsmScene) old = prompt->base;
+  prompt->base = tfsm_scene_ref (buffer->scene);
+  if (prompt->source == TFSM_NONE)
+    {
+      prompt->item.id =
+          prompt->item.kind == TFSM_ITEM_STATE
+              ? find_state (old->machine, prompt->item.id, buffer->machine)
+              : find_edge (old->machine, prompt->item.id, prompt->text, buffer->machine);
+      tfsm_scene_unref (prompt->scene);
+      prompt->scene = tfsm_scene_ref (buffer->scene);
+      return prompt->item.id != TFSM_NONE;
+    }
+
+  TfsmPoint from = old->nodes[prompt->source].centre;
+  gboolean had_target = prompt->target != TFSM_NONE;
+  prompt->source = find_state (old->machine, prompt->source, buffer->machine);
+  prompt->target =
+      had_target ? find_state (old->machine, prompt->target, buffer->machine) : TFSM_NONE;
+  if (prompt->source == TFSM_NONE || (had_target && prompt->target == TFSM_NONE))
+    return FALSE;
+
+  /* A new target stays where it is from the source, as far as there is room. */
+  TfsmPoint wanted = tfsm_point_add (buffer->scene->nodes[prompt->source].centre,
+                                     tfsm_point_subtract (prompt->centre, from));
+  prompt->centre = tfsm_snap (buffer->scene, NULL, tfsm_new_node (wanted), 1, TRUE).centre;
+  show_drawn_edge (prompt);
+  return prompt->scene != NULL;
+}
+
+static char *
+tidy (const TfsmPrompt *prompt, const char *text)
+{
+  if (g_str_equal (text, prompt->text))
+    return g_strdup (text);
+
+  g_autofree char *trimmed = g_strstrip (g_strdup (text));
+  gboolean is_number = g_ascii_isdigit (*trimmed) && !strpbrk (trimmed, "/:<>=");
+  return g_strconcat (prompt->is_timeout && is_number ? "t=" : "", trimmed, NULL);
+}
+
+/* The machine with @text accepted. Sets @item to what was typed for, in that machine. */
+static TfsmMachine *
+apply (const TfsmPrompt *prompt, const char *text, TfsmItem *item, GError **error)
+{
+  if (prompt->buffer->scene != prompt->base || !tfsm_buffer_is_drawable (prompt->buffer))
+    {
+      g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_INVALID,
+                           _ ("this has to wait until the drawing follows the text again"));
+      return NULL;
+    }
+
+  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (prompt->buffer);
+  g_autofree char *tidied = tidy (prompt, text);
+
+  *item = prompt->item;
+  if (prompt->source != TFSM_NONE)
+    item->id = draw_edge (prompt, machine, tidied, error);
+  else if (!(item->kind == TFSM_ITEM_STATE ? tfsm_rename_state : tfsm_relabel) (machine, item->id,
+                                                                                tidied, error))
+    return NULL;
+  return item->id == TFSM_NONE ? NULL : g_steal_pointer (&machine);
 }
 
 gboolean
 tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, GError **error)
 {
-  g_autoptr (TfsmMachine) machine = apply (prompt, text, error);
+  TfsmItem item;
+  g_autoptr (TfsmMachine) machine = apply (prompt, text, &item, error);
 
   *problem = NULL;
-  if (!machine || prompt->item.kind == TFSM_ITEM_STATE)
+  if (!machine || item.kind == TFSM_ITEM_STATE)
     return machine != NULL;
 
   /* Line numbers would mean nothing on the canvas. */
@@ -122,7 +231,7 @@ tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, G
     {
       const TfsmProblem *found = problems->pdata[i];
 
-      if (found->edge == prompt->item.id || found->other_edge == prompt->item.id)
+      if (found->edge == item.id || found->other_edge == item.id)
         *problem = g_strdup (found->message);
     }
   return TRUE;
@@ -131,22 +240,15 @@ tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, G
 gboolean
 tfsm_prompt_accept (TfsmPrompt *prompt, const char *text, GError **error)
 {
-  g_autoptr (TfsmMachine) machine = apply (prompt, text, error);
+  TfsmItem item;
+  g_autoptr (TfsmMachine) machine = apply (prompt, text, &item, error);
 
   if (!machine)
     return FALSE;
 
   /* A selected edge has a handle on the rim, just where the next edge is likely to be begun. */
-  TfsmItem next = prompt->before
-                      ? tfsm_state_item (tfsm_machine_edge (machine, prompt->item.id)->source)
-                      : prompt->item;
-  tfsm_buffer_commit (prompt->buffer, machine, tfsm_selection_new_for (next), prompt->series);
+  if (prompt->is_new_edge)
+    item = tfsm_state_item (prompt->source);
+  tfsm_buffer_commit (prompt->buffer, machine, tfsm_selection_new_for (item), prompt->series);
   return TRUE;
-}
-
-void
-tfsm_prompt_cancel (TfsmPrompt *prompt)
-{
-  if (prompt->item.kind == TFSM_ITEM_EDGE)
-    tfsm_buffer_retract (prompt->buffer, prompt->series);
 }

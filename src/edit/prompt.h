@@ -1,42 +1,51 @@
-/* A name or a label that is being typed in place. For something just drawn, typing it is part of
- * the same step of the history. */
+/* A name or a label that is being typed in place.
+ *
+ * An edge that has just been drawn is only a proposal. It is shown in a scene of the prompt's own,
+ * and the buffer knows nothing of it until its label is accepted. */
 #pragma once
 
 #include "edit/buffer.h"
 
+/* Its members may be read, but are set only by the functions below. */
 typedef struct
 {
   TfsmBuffer *buffer;
-  TfsmItem item;
-  char *text;          /* what it says before any typing */
-  TfsmMachine *shown;  /* the machine that @item belongs to */
-  TfsmMachine *before; /* for a new edge: the machine without it */
+  TfsmScene *scene; /* the buffer's, or that with the drawn edge */
+  TfsmItem item;    /* in @scene */
+  char *text;       /* what it says before any typing */
+  gboolean is_new_edge;
+  gboolean is_timeout;
+  TfsmId source; /* of a drawn edge; otherwise TFSM_NONE */
+  TfsmId target; /* TFSM_NONE for a new state at @centre */
+  TfsmPoint centre;
+  TfsmScene *base; /* the buffer's scene that all of the above refers to */
   guint series;
 } TfsmPrompt;
 
-/* For an item that is there already. */
+/* For an item that is there already. The buffer must be drawable, here and below. */
 TfsmPrompt *tfsm_prompt_new (TfsmBuffer *buffer, TfsmItem item);
 
-/* Adds a state at @centre, and asks for its name. */
+/* Adds a state at @centre, and asks for its name, as one step of the history. Returns NULL if the
+ * machine is then too large to draw. */
 TfsmPrompt *tfsm_prompt_new_state (TfsmBuffer *buffer, TfsmPoint centre);
 
-/* Adds an edge with a proposed label, and asks for the real one. With TFSM_NONE for @target, it
- * leads to a new state at @centre. A state's second timeout replaces its first. */
+/* Proposes an edge, and asks for its label. With TFSM_NONE for @target, it leads to a new state at
+ * @centre. A state's second timeout replaces its first. */
 TfsmPrompt *tfsm_prompt_new_edge (
     TfsmBuffer *buffer, TfsmId source, TfsmId target, TfsmPoint centre, gboolean timeout);
 
+/* Without tfsm_prompt_accept() before it, this cancels the prompt. */
 void tfsm_prompt_free (TfsmPrompt *prompt);
 
-/* Whether the machine has been changed by other means, so that the prompt can only be freed. */
-gboolean tfsm_prompt_is_stale (const TfsmPrompt *prompt);
+/* To be called when the buffer has changed. Returns FALSE if what the prompt is about has gone, so
+ * that it can only be freed. */
+gboolean tfsm_prompt_follow (TfsmPrompt *prompt);
 
 /* Fails if @text cannot be accepted. Otherwise sets @problem to what would be wrong with the
- * machine because of it, or to NULL. */
+ * machine because of it, or to NULL. For a timeout, a number alone will do. */
 gboolean
 tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, GError **error);
-gboolean tfsm_prompt_accept (TfsmPrompt *prompt, const char *text, GError **error);
 
-/* A new edge goes again, since its label was only a proposal. Anything else stays as it is. */
-void tfsm_prompt_cancel (TfsmPrompt *prompt);
+gboolean tfsm_prompt_accept (TfsmPrompt *prompt, const char *text, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmPrompt, tfsm_prompt_free)

@@ -2,6 +2,7 @@
 
 #include "core/model/outgoing.h"
 #include "core/util/budget.h"
+#include "formats/text/label.h"
 
 #include <string.h>
 
@@ -101,17 +102,12 @@ tfsm_propose_timeout (const TfsmMachine *machine, TfsmId source)
 static const TfsmNames *
 find_symbol (const TfsmMachine *machine, const char *typed, const char **start)
 {
-  const char *at = typed + strspn (typed, " ");
+  const char *at = tfsm_label_skip_guard (typed);
   const TfsmNames *alphabet = machine->inputs;
   gboolean quoted = FALSE;
 
-  if (*at && strchr ("[(]", *at))
-    {
-      at = strpbrk (at + 1, ")][");
-      if (!at)
-        return NULL;
-      at += 1 + strspn (at + 1, ": ");
-    }
+  if (!at)
+    return NULL;
   for (*start = at; *at; at++)
     if (*at == '"')
       quoted = !quoted;

@@ -1,13 +1,12 @@
 #include "edit/source.h"
 
 #include "core/util/error.h"
-#include "formats/dot/graph.h"
-#include "formats/dot/reader.h"
 #include "formats/encoding.h"
 #include "formats/file.h"
-#include "formats/text/writer.h"
+#include "formats/loader.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 #define MOST_PROBLEMS_SHOWN 8
 
@@ -24,14 +23,10 @@ unify_line_ends (char *text)
   *to = '\0';
 }
 
-static void
-import (TfsmSource *source, GPtrArray *problems)
+static gboolean
+has_our_extension (const char *path)
 {
-  g_autofree char *dot = g_steal_pointer (&source->text);
-  g_autoptr (TfsmMachine) machine = tfsm_dot_read (dot, problems);
-
-  source->imported = TRUE;
-  source->text = machine ? g_string_free (tfsm_text_write (machine), FALSE) : NULL;
+  return g_str_has_suffix (path, ".tfsm") || g_str_has_suffix (path, ".fsm");
 }
 
 static char *
@@ -54,17 +49,23 @@ describe (const GPtrArray *problems)
 gboolean
 tfsm_source_load (TfsmSource *source, const char *path, GError **error)
 {
-  GString *bytes = tfsm_file_read (path, error);
-
+  g_autoptr (GString) bytes = tfsm_file_read (path, error);
   if (!bytes)
     return FALSE;
 
   g_autoptr (GPtrArray) problems = tfsm_problems_new ();
   source->checksum = tfsm_checksum (bytes->str, bytes->len);
-  source->text = tfsm_decode (bytes, problems);
+  source->text = tfsm_read_as_text (g_string_new_len (bytes->str, (gssize) bytes->len),
+                                    &source->imported, problems);
 
-  if (source->text && tfsm_is_dot (source->text))
-    import (source, problems);
+  /* Whatever was typed and saved must open again, even if it looks like a broken import. */
+  if (!source->text && source->imported && has_our_extension (path))
+    {
+      g_ptr_array_set_size (problems, 0);
+      source->imported = FALSE;
+      source->text = tfsm_decode (g_steal_pointer (&bytes), problems);
+    }
+
   source->warning = describe (problems);
   if (!source->text)
     {
@@ -84,18 +85,33 @@ tfsm_source_clear (TfsmSource *source)
 }
 
 gboolean
-tfsm_source_may_replace (const char *path, GError **error)
+tfsm_source_may_replace (const char *path, const char *own_checksum, GError **error)
 {
-  GString *bytes = g_file_test (path, G_FILE_TEST_IS_REGULAR) ? tfsm_file_read (path, NULL) : NULL;
-  g_autoptr (GPtrArray) problems = tfsm_problems_new ();
-  g_autofree char *text = bytes ? tfsm_decode (bytes, problems) : NULL;
-
-  if (!text || !tfsm_is_dot (text))
+  if (has_our_extension (path) || !tfsm_file_differs (path, own_checksum))
     return TRUE;
-  g_set_error_literal (
-      error, TFSM_ERROR, TFSM_ERROR_KIND,
-      _ ("this is a DOT file, and saving would change its format; Export writes DOT"));
-  return FALSE;
+
+  GString *bytes = tfsm_file_read (path, NULL);
+  const char *format = bytes ? tfsm_imported_format (bytes) : NULL;
+  if (format)
+    g_set_error (error, TFSM_ERROR, TFSM_ERROR_KIND,
+                 _ ("this is a %s file, and saving would change its format; Export writes %s"),
+                 format, format);
+  return !format;
+}
+
+char *
+tfsm_path_of_file (GFile *file, GError **error)
+{
+  /* A share that is mounted is not native, but has a path all the same. */
+  char *path = g_file_get_path (file);
+  g_autofree char *place = path ? NULL : g_file_get_parse_name (file);
+
+  if (!path)
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                 _ ("“%s” is not in a folder of this computer; mount its share as a folder, or use "
+                    "a local one"),
+                 place);
+  return path;
 }
 
 char *
@@ -113,4 +129,15 @@ tfsm_file_differs (const char *path, const char *checksum)
   g_autoptr (GString) bytes = tfsm_file_read (path, NULL);
   g_autofree char *now = bytes ? tfsm_checksum (bytes->str, bytes->len) : NULL;
   return !now || g_strcmp0 (now, checksum) != 0;
+}
+
+gboolean
+tfsm_is_same_file (const char *a, const char *b)
+{
+  GStatBuf left;
+  GStatBuf right;
+
+  return g_str_equal (a, b)
+         || (g_stat (a, &left) == 0 && g_stat (b, &right) == 0 && left.st_dev == right.st_dev
+             && left.st_ino == right.st_ino);
 }

@@ -1,7 +1,7 @@
 /* A file as the editor takes it in, and the means to tell later whether it has changed. */
 #pragma once
 
-#include <glib.h>
+#include <gio/gio.h>
 
 typedef struct
 {
@@ -14,8 +14,15 @@ typedef struct
 gboolean tfsm_source_load (TfsmSource *source, const char *path, GError **error);
 void tfsm_source_clear (TfsmSource *source);
 
-/* Fails if @path holds DOT, which saving would replace with another format. */
-gboolean tfsm_source_may_replace (const char *path, GError **error);
+/* Fails if @path holds a format that is imported, which saving would replace with ours. A file that
+ * is named as ours, or that has @own_checksum, may be replaced whatever it holds. */
+gboolean tfsm_source_may_replace (const char *path, const char *own_checksum, GError **error);
+
+/* The path by which @file is read and written. Fails if it has none. */
+char *tfsm_path_of_file (GFile *file, GError **error);
+
+/* Whether two paths lead to one file, through links or not. */
+gboolean tfsm_is_same_file (const char *a, const char *b);
 
 char *tfsm_checksum (const char *bytes, gsize length);
 

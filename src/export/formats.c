@@ -1,58 +1,131 @@
+#include "config.h"
+
 #include "export/formats.h"
 
-#include "export/targets.h"
+#include "core/explicit/refine.h"
+#include "diagram/layout/layout.h"
+#include "export/dot.h"
+#include "export/tchecker.h"
 #include "export/tikz.h"
+#include "export/uppaal.h"
+#include "formats/text/writer.h"
 
 #include <glib/gi18n.h>
 
-const TfsmFileFormatInfo tfsm_file_formats[TFSM_N_FILE_FORMATS] = {
-  { "SVG", ".svg", N_ ("A drawing for the web and for Inkscape") },
-  { "PNG", ".png", N_ ("An image for slides and messages") },
-  { "PDF", ".pdf", N_ ("A figure for a paper") },
-  { "TikZ", ".tex", N_ ("LaTeX source that you can edit") },
-  { "DOT", ".dot", N_ ("The machine, for Graphviz, LearnLib and AALpy") },
-  { "UPPAAL", ".xml", N_ ("The timed automaton, for model checking") },
-  { "TChecker", ".tck", N_ ("The timed automaton, for model checking") },
-};
-
-guint
-tfsm_subject_count_formats (const TfsmSubject *subject)
+/* Takes @text, which may be NULL. */
+static GBytes *
+to_bytes (GString *text)
 {
-  if (subject->machine)
-    return TFSM_N_FILE_FORMATS;
-  return subject->scene ? TFSM_FILE_DOT : TFSM_FILE_TIKZ;
+  return text ? g_string_free_to_bytes (text) : NULL;
 }
 
-TfsmFileFormat
-tfsm_file_format_for (const char *path, guint count, TfsmFileFormat otherwise)
+/* The model checkers get the automaton of an untimed machine's refinement. */
+static TfsmMachine *
+to_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
+{
+  return machine->kind == TFSM_TIMED ? tfsm_machine_ref (machine)
+                                     : tfsm_refine (machine, budget, error);
+}
+
+static GBytes *
+write_svg (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return tfsm_image_write (&source->picture, TFSM_IMAGE_SVG, options, error);
+}
+
+static GBytes *
+write_png (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return tfsm_image_write (&source->picture, TFSM_IMAGE_PNG, options, error);
+}
+
+static GBytes *
+write_pdf (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return tfsm_image_write (&source->picture, TFSM_IMAGE_PDF, options, error);
+}
+
+static GBytes *
+write_tikz (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return to_bytes (tfsm_tikz_write (source->scene, error));
+}
+
+static GBytes *
+write_text (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return to_bytes (tfsm_text_write (source->machine));
+}
+
+static GBytes *
+write_dot (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return to_bytes (tfsm_dot_write (source->machine));
+}
+
+static GBytes *
+write_uppaal (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  g_autoptr (TfsmMachine) timed = to_timed (source->machine, &options->budget, error);
+  g_autoptr (TfsmScene) scene =
+      timed ? tfsm_lay_out (timed, options->budget.cancellable, NULL) : NULL;
+
+  return timed && tfsm_budget_continues (&options->budget, error)
+             ? to_bytes (tfsm_uppaal_write (timed, scene, error))
+             : NULL;
+}
+
+static GBytes *
+write_tchecker (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  g_autoptr (TfsmMachine) timed = to_timed (source->machine, &options->budget, error);
+
+  return timed ? to_bytes (tfsm_tchecker_write (timed, error)) : NULL;
+}
+
+const TfsmFormat tfsm_formats[] = {
+  { "svg", "SVG", ".svg", N_ ("A drawing for the web and for Inkscape"), TFSM_FROM_PICTURE, FALSE,
+    write_svg },
+  { "png", "PNG", ".png", N_ ("An image for slides and messages"), TFSM_FROM_PICTURE, TRUE,
+    write_png },
+  { "pdf", "PDF", ".pdf", N_ ("A figure for a paper"), TFSM_FROM_PICTURE, FALSE, write_pdf },
+  { "tikz", "TikZ", ".tex", N_ ("LaTeX source that you can edit"), TFSM_FROM_SCENE, FALSE,
+    write_tikz },
+  { "dot", "DOT", ".dot", N_ ("The machine, for Graphviz, LearnLib and AALpy"), TFSM_FROM_MACHINE,
+    FALSE, write_dot },
+  { "uppaal", "UPPAAL", ".xml", N_ ("The timed automaton, for model checking"), TFSM_FROM_MACHINE,
+    FALSE, write_uppaal },
+  { "tchecker", "TChecker", ".tck", N_ ("The timed automaton, for model checking"),
+    TFSM_FROM_MACHINE, FALSE, write_tchecker },
+  { "tfsm", "TFSM", ".tfsm", N_ ("The machine, as this program saves it"), TFSM_FROM_MACHINE, FALSE,
+    write_text },
+  { NULL },
+};
+
+const TfsmFormat *
+tfsm_format_by_id (const char *id)
+{
+  for (const TfsmFormat *format = tfsm_formats; format->id; format++)
+    if (g_strcmp0 (format->id, id) == 0)
+      return format;
+  return NULL;
+}
+
+const TfsmFormat *
+tfsm_format_for_path (const char *path)
 {
   g_autofree char *lower = g_ascii_strdown (path, -1);
 
-  for (TfsmFileFormat format = 0; format < count; format++)
-    if (g_str_has_suffix (lower, tfsm_file_formats[format].extension))
+  for (const TfsmFormat *format = tfsm_formats; format->id; format++)
+    if (g_str_has_suffix (lower, format->extension))
       return format;
-  return otherwise;
+  return NULL;
 }
 
-GBytes *
-tfsm_subject_write (const TfsmSubject *subject,
-                    TfsmFileFormat format,
-                    TfsmExportOptions options,
-                    GError **error)
+gboolean
+tfsm_format_suits (const TfsmFormat *format, const TfsmExportSource *source)
 {
-  static const TfsmTarget targets[] = { [TFSM_FILE_DOT] = TFSM_TARGET_DOT,
-                                        [TFSM_FILE_UPPAAL] = TFSM_TARGET_UPPAAL,
-                                        [TFSM_FILE_TCHECKER] = TFSM_TARGET_TCHECKER };
-
-  if (format <= TFSM_FILE_PDF)
-    {
-      options.format = (TfsmPictureFormat) format;
-
-      return tfsm_export (&subject->picture, &options, error);
-    }
-
-  GString *text = format == TFSM_FILE_TIKZ
-                      ? tfsm_tikz_write (subject->scene, error)
-                      : tfsm_write_as (subject->machine, targets[format], NULL, error);
-  return text ? g_string_free_to_bytes (text) : NULL;
+  if (format->from == TFSM_FROM_PICTURE)
+    return source->picture.paint != NULL;
+  return format->from == TFSM_FROM_SCENE ? source->scene != NULL : source->machine != NULL;
 }

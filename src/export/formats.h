@@ -1,46 +1,46 @@
-/* The files that can be made of what a pane shows. */
+/* The table of all the formats that can be written. `tfsm convert`, `tfsm render` and the Export
+ * dialog all work from it, so a new format is one more row. */
 #pragma once
 
+#include "diagram/scene/scene.h"
 #include "export/image.h"
 
-/* Each needs what those before it need. */
-typedef enum
-{
-  TFSM_FILE_SVG = TFSM_PICTURE_SVG,
-  TFSM_FILE_PNG = TFSM_PICTURE_PNG,
-  TFSM_FILE_PDF = TFSM_PICTURE_PDF,
-  TFSM_FILE_TIKZ, /* needs a scene */
-  TFSM_FILE_DOT,  /* needs a machine */
-  TFSM_FILE_UPPAAL,
-  TFSM_FILE_TCHECKER,
-  TFSM_N_FILE_FORMATS
-} TfsmFileFormat;
-
-typedef struct
-{
-  const char *name;
-  const char *extension;
-  const char *purpose; /* marked for translation */
-} TfsmFileFormatInfo;
-
-extern const TfsmFileFormatInfo tfsm_file_formats[TFSM_N_FILE_FORMATS];
-
+/* What is to be exported. Parts that are not at hand are zero: a time axis is only a picture, and a
+ * folded abstraction has a scene but no machine. */
 typedef struct
 {
   TfsmPicture picture;
-  const TfsmScene *scene; /* or NULL */
-  TfsmMachine *machine;   /* or NULL */
-} TfsmSubject;
+  const TfsmScene *scene;
+  const TfsmMachine *machine;
+} TfsmExportSource;
 
-/* How many of the formats, from the first, suit @subject. */
-guint tfsm_subject_count_formats (const TfsmSubject *subject);
+/* The part of the source that a format is written from. */
+typedef enum
+{
+  TFSM_FROM_PICTURE,
+  TFSM_FROM_SCENE,
+  TFSM_FROM_MACHINE,
+} TfsmExportPart;
 
-/* The format, among the first @count, that the extension of @path stands for; or else @otherwise.
- */
-TfsmFileFormat tfsm_file_format_for (const char *path, guint count, TfsmFileFormat otherwise);
+typedef struct
+{
+  const char *id; /* on the command line */
+  const char *name;
+  const char *extension;
+  const char *purpose; /* marked for translation */
+  TfsmExportPart from;
+  gboolean is_raster;
+  GBytes *(*write) (const TfsmExportSource *source,
+                    const TfsmExportOptions *options,
+                    GError **error);
+} TfsmFormat;
 
-/* @options are for pictures; their format is ignored. */
-GBytes *tfsm_subject_write (const TfsmSubject *subject,
-                            TfsmFileFormat format,
-                            TfsmExportOptions options,
-                            GError **error);
+/* Ends with a row of zeros. */
+extern const TfsmFormat tfsm_formats[];
+
+/* These return NULL if there is no such format. The second goes by the extension. */
+const TfsmFormat *tfsm_format_by_id (const char *id);
+const TfsmFormat *tfsm_format_for_path (const char *path);
+
+/* Whether @source has the part that @format is written from. */
+gboolean tfsm_format_suits (const TfsmFormat *format, const TfsmExportSource *source);

@@ -1,7 +1,6 @@
 #include "export/image.h"
 
 #include "core/util/error.h"
-#include "diagram/paint/painter.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -11,18 +10,6 @@
 #define POINTS_PER_PIXEL 0.75
 #define LONGEST_PNG_SIDE 32767
 #define MOST_PNG_PIXELS 200e6
-
-static void
-paint_scene (cairo_t *cr, gconstpointer scene, const TfsmPalette *palette)
-{
-  tfsm_paint_scene (cr, scene, NULL, palette);
-}
-
-TfsmPicture
-tfsm_scene_picture (const TfsmScene *scene)
-{
-  return (TfsmPicture){ tfsm_scene_bounds (scene), paint_scene, scene };
-}
 
 TfsmPoint
 tfsm_export_size (const TfsmPicture *picture, double scale)
@@ -52,33 +39,45 @@ tfsm_export_paint (cairo_t *cr, const TfsmPicture *picture, const TfsmExportOpti
   cairo_restore (cr);
 }
 
-static cairo_status_t
-collect (void *bytes, const unsigned char *data, unsigned int length)
+typedef struct
 {
-  g_byte_array_append (bytes, data, length);
-  return CAIRO_STATUS_SUCCESS;
+  GByteArray *bytes;
+  GCancellable *cancellable;
+} Output;
+
+static cairo_status_t
+collect (void *closure, const unsigned char *data, unsigned int length)
+{
+  Output *output = closure;
+
+  g_byte_array_append (output->bytes, data, length);
+  return g_cancellable_is_cancelled (output->cancellable) ? CAIRO_STATUS_WRITE_ERROR
+                                                          : CAIRO_STATUS_SUCCESS;
 }
 
 static cairo_surface_t *
-create_surface (TfsmPictureFormat format, TfsmPoint size, GByteArray *bytes)
+create_surface (TfsmImageType type, TfsmPoint size, Output *output)
 {
-  if (format == TFSM_PICTURE_PNG)
+  if (type == TFSM_IMAGE_PNG)
     return cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) size.x, (int) size.y);
-  if (format == TFSM_PICTURE_PDF)
-    return cairo_pdf_surface_create_for_stream (collect, bytes, size.x * POINTS_PER_PIXEL,
+  if (type == TFSM_IMAGE_PDF)
+    return cairo_pdf_surface_create_for_stream (collect, output, size.x * POINTS_PER_PIXEL,
                                                 size.y * POINTS_PER_PIXEL);
 
-  cairo_surface_t *surface = cairo_svg_surface_create_for_stream (collect, bytes, size.x, size.y);
+  cairo_surface_t *surface = cairo_svg_surface_create_for_stream (collect, output, size.x, size.y);
   cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
   return surface;
 }
 
 GBytes *
-tfsm_export (const TfsmPicture *picture, const TfsmExportOptions *options, GError **error)
+tfsm_image_write (const TfsmPicture *picture,
+                  TfsmImageType type,
+                  const TfsmExportOptions *options,
+                  GError **error)
 {
   TfsmPoint size = tfsm_export_size (picture, options->scale);
 
-  if (options->format == TFSM_PICTURE_PNG
+  if (type == TFSM_IMAGE_PNG
       && (MAX (size.x, size.y) > LONGEST_PNG_SIDE || size.x * size.y > MOST_PNG_PIXELS))
     {
       g_set_error (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
@@ -89,22 +88,25 @@ tfsm_export (const TfsmPicture *picture, const TfsmExportOptions *options, GErro
     }
 
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
-  cairo_surface_t *surface = create_surface (options->format, size, bytes);
+  Output output = { bytes, options->budget.cancellable };
+  cairo_surface_t *surface = create_surface (type, size, &output);
   cairo_t *cr = cairo_create (surface);
 
-  if (options->format == TFSM_PICTURE_PDF)
+  if (type == TFSM_IMAGE_PDF)
     cairo_scale (cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
   tfsm_export_paint (cr, picture, options);
 
   cairo_status_t status = cairo_status (cr);
   cairo_destroy (cr);
-  if (status == CAIRO_STATUS_SUCCESS && options->format == TFSM_PICTURE_PNG)
-    status = cairo_surface_write_to_png_stream (surface, collect, bytes);
+  if (status == CAIRO_STATUS_SUCCESS && type == TFSM_IMAGE_PNG)
+    status = cairo_surface_write_to_png_stream (surface, collect, &output);
   cairo_surface_finish (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
   cairo_surface_destroy (surface);
 
+  if (!tfsm_budget_continues (&options->budget, error))
+    return NULL;
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
   g_set_error (error, TFSM_ERROR, TFSM_ERROR_FAILED, _ ("the picture could not be made: %s"),

@@ -1,35 +1,24 @@
-/* Pictures as files: cropped to what is drawn, and always in the light style. */
+/* Pictures as SVG, PNG and PDF: cropped to what is drawn, and always in the light style. */
 #pragma once
 
-#include "diagram/paint/palette.h"
-#include "diagram/scene/scene.h"
+#include "core/util/budget.h"
+#include "diagram/paint/picture.h"
 
 typedef enum
 {
-  TFSM_PICTURE_SVG,
-  TFSM_PICTURE_PNG,
-  TFSM_PICTURE_PDF,
-} TfsmPictureFormat;
+  TFSM_IMAGE_SVG,
+  TFSM_IMAGE_PNG,
+  TFSM_IMAGE_PDF,
+} TfsmImageType;
 
 #define TFSM_DEFAULT_PNG_SCALE 2.0
 
 typedef struct
 {
-  TfsmPictureFormat format;
   double scale; /* pixels of the file for each pixel at 100% */
   gboolean transparent;
+  TfsmBudget budget;
 } TfsmExportOptions;
-
-/* Anything that can be painted. */
-typedef struct
-{
-  TfsmRect bounds;
-  void (*paint) (cairo_t *cr, gconstpointer data, const TfsmPalette *palette);
-  gconstpointer data;
-} TfsmPicture;
-
-/* @scene must outlive the result. */
-TfsmPicture tfsm_scene_picture (const TfsmScene *scene);
 
 /* The width and height of the file, margin included, in pixels. */
 TfsmPoint tfsm_export_size (const TfsmPicture *picture, double scale);
@@ -38,4 +27,7 @@ TfsmPoint tfsm_export_size (const TfsmPicture *picture, double scale);
 void tfsm_export_paint (cairo_t *cr, const TfsmPicture *picture, const TfsmExportOptions *options);
 
 /* Returns the content of the file. */
-GBytes *tfsm_export (const TfsmPicture *picture, const TfsmExportOptions *options, GError **error);
+GBytes *tfsm_image_write (const TfsmPicture *picture,
+                          TfsmImageType type,
+                          const TfsmExportOptions *options,
+                          GError **error);

@@ -3,7 +3,6 @@ export_sources = files(
   'dot.c',
   'formats.c',
   'image.c',
-  'targets.c',
   'tchecker.c',
   'tex-text.c',
   'tikz.c',

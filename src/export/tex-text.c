@@ -87,6 +87,9 @@ tfsm_tex_append_fonts (GString *tex, GHashTable *foreign)
       g_string_append_printf (tex, "\\DeclareUnicodeCharacter{%04X}{{\\tiny[%04X]}}\n", c, c);
       wide |= g_unichar_iswide (c);
     }
-  g_string_append_printf (tex, "\\else\n\\usepackage{fontspec}\n\\setmainfont{%s}\n\\fi\n",
-                          wide ? "Noto Sans CJK SC" : "DejaVu Sans");
+
+  const char *font = wide ? "Noto Sans CJK SC" : "DejaVu Sans";
+  g_string_append_printf (
+      tex, "\\else\n\\usepackage{fontspec}\n\\IfFontExistsTF{%s}{\\setmainfont{%s}}{}\n\\fi\n",
+      font, font);
 }

@@ -1,8 +1,10 @@
 views_sources = files(
-  'excerpt.c',
   'links.c',
+  'neighbourhood.c',
   'run-marker.c',
   'simulation.c',
+  'state-search.c',
+  'table-cell.c',
   'time-axis.c',
   'view.c',
 )

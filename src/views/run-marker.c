@@ -15,22 +15,23 @@ find_track (const TfsmSimulation *simulation, const TfsmMachine *machine)
 
 TfsmPosition
 tfsm_find_run_marker (const TfsmScene *scene,
+                      const TfsmMachine *base,
                       const TfsmView *view,
                       const TfsmSimulation *simulation,
                       TfsmInstant instant)
 {
-  const TfsmTable *track = find_track (simulation, view ? view->base : scene->machine);
+  const TfsmTable *track = find_track (simulation, base);
   const TfsmTable *table = view && view->table ? view->table : track;
   TfsmPosition position = { TFSM_NONE, { 0, 0 }, TFSM_NONE, NULL };
 
   if (track)
     position = tfsm_locate (table, simulation->word, instant);
-  if (position.state == TFSM_NONE || table->machine == scene->machine)
+  if (position.state == TFSM_NONE || !view || table->machine == scene->machine)
     return position;
 
   /* The scene is a part of the machine that was run, or a folded view, which cannot be run. */
   position.edge = TFSM_NONE;
-  if (!view || !view->folded)
+  if (!view->folded)
     {
       position.state = tfsm_names_find (scene->machine->state_names,
                                         tfsm_machine_state_name (table->machine, position.state));

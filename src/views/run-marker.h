@@ -5,9 +5,10 @@
 #include "views/simulation.h"
 #include "views/view.h"
 
-/* The state and the edge of @scene, which may each be TFSM_NONE, and the clock. @view is the one
- * that @scene belongs to, or NULL if it shows a machine itself. */
+/* The state and the edge of @scene, which may each be TFSM_NONE, and the clock. @scene belongs to
+ * @view, which is made of the machine @base; or with NULL for @view it shows @base itself. */
 TfsmPosition tfsm_find_run_marker (const TfsmScene *scene,
+                                   const TfsmMachine *base,
                                    const TfsmView *view,
                                    const TfsmSimulation *simulation,
                                    TfsmInstant instant);

@@ -2,7 +2,7 @@
  * as wide as their text, not as their time, so that a millisecond shows beside an hour. */
 #pragma once
 
-#include "export/image.h"
+#include "diagram/paint/picture.h"
 #include "views/simulation.h"
 
 typedef struct

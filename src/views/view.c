@@ -10,7 +10,7 @@
 #include "core/util/error.h"
 #include "diagram/layout/lanes.h"
 #include "diagram/layout/layout.h"
-#include "views/excerpt.h"
+#include "views/neighbourhood.h"
 
 #include <glib/gi18n.h>
 

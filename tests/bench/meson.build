@@ -1,4 +1,10 @@
-benchmark('drag', executable('bench-drag', 'drag.c', dependencies: edit), verbose: true, timeout: 600)
+benchmark('edits', find_program('../gui/with-display'),
+  args: executable('bench-edits', 'edits.c', dependencies: [app, support]),
+  env: {'MALLOC_PERTURB_': '0', 'TFSM_LAYOUT_HELPER': layout_helper.full_path()},
+  depends: layout_helper,
+  verbose: true,
+  timeout: 1200,
+)
 
 generator = executable('bench-generate', 'generate.c', dependencies: support)
 benchmark('engine', python,

@@ -1,10 +1,14 @@
+#include "core/model/behaviour.h"
+#include "core/model/check.h"
 #include "core/model/problem.h"
 #include "diagram/layout/layout.h"
+#include "edit/alignment.h"
 #include "edit/attributes.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
 #include "edit/gestures.h"
 #include "edit/operations.h"
+#include "edit/stored-routes.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -70,8 +74,8 @@ random_gesture (GRand *random, TfsmGestures *gestures)
       tfsm_gestures_move (gestures, random_pointer (random, gestures->buffer->scene));
       prompt = tfsm_gestures_release (gestures);
     }
-  if (prompt && !tfsm_prompt_accept (prompt, texts[pick (random, G_N_ELEMENTS (texts))], NULL))
-    tfsm_prompt_cancel (prompt);
+  if (prompt)
+    tfsm_prompt_accept (prompt, texts[pick (random, G_N_ELEMENTS (texts))], NULL);
 }
 
 static void
@@ -88,56 +92,178 @@ random_typing (GRand *random, TfsmBuffer *buffer)
   tfsm_buffer_set_text (buffer, typed, 0);
 }
 
-static void
+typedef enum
+{
+  EDIT_TYPING,
+  EDIT_DELETE,
+  EDIT_NUDGE,
+  EDIT_NUDGE_LABELS,
+  EDIT_PASTE,
+  EDIT_ALIGN,
+  EDIT_GESTURE,
+  N_EDITS
+} Edit;
+
+static Edit
 random_edit (GRand *random, TfsmGestures *gestures)
 {
   TfsmBuffer *buffer = gestures->buffer;
-  int kind = pick (random, 14);
+  Edit kind = (Edit) pick (random, 2 * N_EDITS);
 
-  lay_out (buffer);
-  if (buffer->unreadable || kind == 0)
-    tfsm_buffer_undo (buffer);
-  else if (kind == 1)
+  if (kind == EDIT_TYPING)
     random_typing (random, buffer);
-  else if (kind == 2)
+  else if (kind == EDIT_DELETE)
     tfsm_delete_selection (buffer);
-  else if (kind == 3)
+  else if (kind == EDIT_NUDGE)
     tfsm_nudge (buffer, (TfsmPoint){ 10, 0 }, 0);
-  else if (kind == 4)
+  else if (kind == EDIT_NUDGE_LABELS)
     tfsm_nudge_labels (buffer, (TfsmPoint){ 0, -10 }, 0);
-  else if (kind == 5)
+  else if (kind == EDIT_PASTE)
     {
       g_autofree char *text = tfsm_copy (buffer);
 
       g_assert_true (tfsm_paste (buffer, text, NULL, NULL));
     }
+  else if (kind == EDIT_ALIGN)
+    {
+      tfsm_select_all (buffer);
+      tfsm_align_in_a_row (buffer);
+      tfsm_buffer_select (buffer, tfsm_selection_new ());
+    }
   else
     random_gesture (random, gestures);
+  lay_out (buffer);
+  return MIN (kind, EDIT_GESTURE);
 }
+
+static void
+assert_same_picture (const TfsmScene *a, const TfsmScene *b)
+{
+  g_assert_cmpuint (a->n_arrows, ==, b->n_arrows);
+  for (TfsmId id = 0; id < a->n_arrows; id++)
+    {
+      for (guint i = 0; i <= TFSM_ARROW_PIECES; i++)
+        g_assert_cmpfloat (tfsm_point_distance (a->arrows[id].path[i], b->arrows[id].path[i]), <,
+                           0.5);
+      if (a->arrows[id].n_captions > 0)
+        g_assert_cmpfloat (tfsm_point_distance (tfsm_rect_centre (a->arrows[id].label),
+                                                tfsm_rect_centre (b->arrows[id].label)),
+                           <, 0.5);
+    }
+}
+
+/* An edit is not read back, so the buffer must hold just what reading its text would give. */
+static void
+assert_agrees_with_text (const TfsmBuffer *buffer)
+{
+  g_autoptr (TfsmMachine) read = machine_from_text (tfsm_buffer_text (buffer));
+  g_autofree char *expected = machine_to_text (read);
+  g_autofree char *held = machine_to_text (buffer->machine);
+  g_autoptr (GPtrArray) problems = tfsm_check (read);
+
+  g_assert_cmpstr (held, ==, expected);
+  g_assert_true (tfsm_same_behaviour (read, buffer->behaviour));
+  g_assert_true (tfsm_same_lines (read, buffer->machine));
+  g_assert_cmpuint (buffer->problems->len, ==, problems->len);
+  for (guint i = 0; i < problems->len; i++)
+    g_assert_cmpstr (((TfsmProblem *) buffer->problems->pdata[i])->message, ==,
+                     ((TfsmProblem *) problems->pdata[i])->message);
+}
+
+/* How often each kind of edit has changed the text, over all seeds. */
+static guint effective[N_EDITS];
 
 static void
 check_history (GRand *random)
 {
   g_autoptr (TfsmBuffer) buffer = open_typed ();
   g_autoptr (TfsmGestures) gestures = tfsm_gestures_new (buffer);
-  guint steps = 0;
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) tfsm_scene_unref);
 
+  g_ptr_array_add (texts, g_strdup (TYPED));
+  g_ptr_array_add (scenes, tfsm_scene_ref (buffer->scene));
   for (guint i = 0; i < 40; i++)
-    random_edit (random, gestures);
+    {
+      Edit kind = random_edit (random, gestures);
 
-  g_autofree char *last = g_strdup (tfsm_buffer_text (buffer));
-  for (; tfsm_history_can_undo (buffer->history); steps++)
-    tfsm_buffer_undo (buffer);
-  g_assert_cmpstr (tfsm_buffer_text (buffer), ==, TYPED);
-  for (; steps > 0; steps--)
-    tfsm_buffer_redo (buffer);
-  g_assert_cmpstr (tfsm_buffer_text (buffer), ==, last);
+      if (buffer->unreadable)
+        tfsm_buffer_undo (buffer);
+      assert_agrees_with_text (buffer);
+      if (g_str_equal (tfsm_buffer_text (buffer), texts->pdata[texts->len - 1]))
+        continue;
+      effective[kind]++;
+      g_ptr_array_add (texts, g_strdup (tfsm_buffer_text (buffer)));
+      g_ptr_array_add (scenes, tfsm_scene_ref (buffer->scene));
+    }
+
+  guint last = texts->len - 1;
+  g_assert_cmpuint (last, >=, 3);
+  for (guint step = 1; step <= 2 * last; step++)
+    {
+      guint version = step <= last ? last - step : step - last;
+
+      (step <= last ? tfsm_buffer_undo : tfsm_buffer_redo) (buffer);
+      g_assert_cmpstr (tfsm_buffer_text (buffer), ==, texts->pdata[version]);
+      g_assert_cmpint (tfsm_history_can_undo (buffer->history), ==, version > 0);
+      assert_same_picture (buffer->scene, scenes->pdata[version]);
+    }
 }
 
 static void
-any_edits_undone_give_the_first_text_and_redone_the_last (void)
+each_edit_is_one_step_that_brings_back_its_text_and_its_picture (void)
 {
   for_seeds (40, check_history);
+  for (Edit kind = 0; kind < N_EDITS; kind++)
+    g_assert_cmpuint (effective[kind], >=, 5);
+}
+
+static guint files_with_routes;
+
+static void
+check_reopening (GRand *random)
+{
+  g_autoptr (TfsmBuffer) buffer = open_typed ();
+  g_autoptr (TfsmGestures) gestures = tfsm_gestures_new (buffer);
+
+  tfsm_select_all (buffer);
+  tfsm_nudge (buffer, (TfsmPoint){ 10, 0 }, 0);
+  for (guint i = 0; i < 40; i++)
+    random_gesture (random, gestures);
+
+  g_autofree char *saved = tfsm_text_with_routes (tfsm_buffer_text (buffer), buffer->scene, NULL);
+  g_autoptr (TfsmBuffer) reopened = tfsm_buffer_new (saved);
+  g_autofree char *saved_again = tfsm_text_with_routes (saved, reopened->scene, NULL);
+  assert_same_picture (reopened->scene, buffer->scene);
+  g_assert_true (tfsm_same_behaviour (reopened->machine, buffer->machine));
+  g_assert_cmpstr (saved_again, ==, saved);
+  files_with_routes += strstr (saved, "route=") != NULL;
+}
+
+static void
+saved_drawing_opens_as_it_looked (void)
+{
+  for_seeds (30, check_reopening);
+  g_assert_cmpuint (files_with_routes, >, 0);
+}
+
+static void
+drawing_and_comments_leave_the_behaviour_the_same_object (void)
+{
+  g_autoptr (TfsmBuffer) buffer = open_typed ();
+  g_autoptr (TfsmMachine) behaviour = tfsm_machine_ref (buffer->behaviour);
+
+  tfsm_buffer_set_text (buffer, "# more\n" TYPED, 0);
+  tfsm_buffer_select (buffer, tfsm_selection_new_for (tfsm_state_item (1)));
+  tfsm_nudge (buffer, (TfsmPoint){ 0, 50 }, 0);
+  tfsm_buffer_select (buffer, tfsm_selection_new_for (tfsm_edge_item (0)));
+  tfsm_nudge (buffer, (TfsmPoint){ 0, 10 }, 0);
+  assert_contains (tfsm_buffer_text (buffer), "bend=");
+  tfsm_buffer_undo (buffer);
+  g_assert_true (buffer->behaviour == behaviour);
+
+  tfsm_set_initial (buffer, 1);
+  g_assert_true (buffer->behaviour != behaviour);
 }
 
 static void
@@ -222,8 +348,11 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/buffer/any-edits-undone-give-the-first-text-and-redone-the-last",
-                   any_edits_undone_give_the_first_text_and_redone_the_last);
+  g_test_add_func ("/buffer/each-edit-is-one-step-that-brings-back-its-text-and-its-picture",
+                   each_edit_is_one_step_that_brings_back_its_text_and_its_picture);
+  g_test_add_func ("/buffer/saved-drawing-opens-as-it-looked", saved_drawing_opens_as_it_looked);
+  g_test_add_func ("/buffer/drawing-and-comments-leave-the-behaviour-the-same-object",
+                   drawing_and_comments_leave_the_behaviour_the_same_object);
   g_test_add_func ("/buffer/half-typed-text-keeps-the-drawing", half_typed_text_keeps_the_drawing);
   g_test_add_func ("/buffer/undoing-the-first-move-puts-the-state-back",
                    undoing_the_first_move_puts_the_state_back);

@@ -1,7 +1,10 @@
 /* Gestures, with no widget. */
+#include "diagram/layout/layout.h"
+#include "edit/alignment.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
 #include "edit/gestures.h"
+#include "edit/navigation.h"
 #include "edit/proposals.h"
 #include "support/readable.h"
 #include "support/support.h"
@@ -114,7 +117,7 @@ second_timeout_replaces_the_first (void)
   EDIT (TWO_STATES "a -> a t=7\n");
   gestures->tool = TFSM_TOOL_TIMEOUT;
   click (gestures, at (100, 100));
-  tfsm_prompt_free (tfsm_gestures_press (gestures, at (300, 100), 1));
+  type (tfsm_gestures_press (gestures, at (300, 100), 1), "t=7");
   g_assert_true (g_str_has_suffix (tfsm_buffer_text (buffer), "y=100\na -> b t=7\n"));
 }
 
@@ -134,7 +137,7 @@ escape_leaves_no_trace_of_any_gesture (void)
     }
 
   g_autoptr (TfsmPrompt) prompt = draw (gestures, at (100, 122), at (100, 300));
-  tfsm_prompt_cancel (prompt);
+  g_assert_cmpuint (prompt->scene->n_nodes, ==, 3);
   g_assert_cmpstr (tfsm_buffer_text (buffer), ==, ONE_EDGE);
   g_assert_false (tfsm_history_can_undo (buffer->history)
                   || tfsm_history_can_redo (buffer->history));
@@ -277,6 +280,106 @@ tab_visits_each_state_and_then_its_edges (void)
   g_assert_cmpstr (order->str, ==, "s0 e0 e2 s1 e1 ");
 }
 
+static void
+number_is_a_timeout_where_one_is_asked_for (void)
+{
+  EDIT (ONE_EDGE);
+  g_autoptr (TfsmPrompt) transition = tfsm_prompt_new (buffer, tfsm_edge_item (0));
+
+  g_assert_false (tfsm_prompt_accept (transition, "3", NULL));
+  type (tfsm_prompt_new_edge (buffer, 0, 1, (TfsmPoint){ 0, 0 }, TRUE), " 3 ");
+  assert_contains (tfsm_buffer_text (buffer), "a -> b t=3\n");
+  type (tfsm_prompt_new (buffer, tfsm_edge_item (1)), "2500");
+  assert_contains (tfsm_buffer_text (buffer), "a -> b t=2500\n");
+}
+
+static void
+typing_outlasts_other_changes_for_as_long_as_its_item_does (void)
+{
+  EDIT (ONE_EDGE);
+  g_autoptr (TfsmPrompt) drawn = tfsm_prompt_new_edge (buffer, 1, 0, (TfsmPoint){ 0, 0 }, FALSE);
+  g_autoptr (TfsmPrompt) label = tfsm_prompt_new (buffer, tfsm_edge_item (0));
+  g_autoptr (TfsmMachine) bare = tfsm_without_drawing (buffer->machine);
+  g_autoptr (TfsmScene) arranged = tfsm_lay_out (bare, NULL, NULL);
+
+  tfsm_adopt_layout (buffer, arranged);
+  g_assert_true (tfsm_prompt_follow (drawn));
+  tfsm_buffer_set_text (buffer, ONE_EDGE "half typed", 0);
+  g_assert_true (tfsm_prompt_follow (drawn));
+  g_assert_false (tfsm_prompt_accept (drawn, "go/ok", NULL));
+
+  tfsm_buffer_set_text (buffer, "state z @ x=0 y=300\nz -> b j/o\na -> b [0,1): i/o\n", 0);
+  g_assert_true (tfsm_prompt_follow (drawn) && tfsm_prompt_follow (label));
+  g_assert_true (tfsm_prompt_accept (drawn, "go/ok", NULL));
+  g_assert_true (tfsm_prompt_follow (label) && tfsm_prompt_accept (label, "k/o", NULL));
+  assert_contains (tfsm_buffer_text (buffer), "z -> b j/o\na -> b k/o\nb -> a go/ok\n");
+
+  tfsm_buffer_set_text (buffer, "state z @ x=0 y=0\n", 0);
+  g_assert_false (tfsm_prompt_follow (drawn));
+}
+
+static void
+gesture_changes_only_what_was_selected_when_it_began (void)
+{
+  EDIT (ONE_EDGE "b -> a j/o\nb -> b t=1\n");
+  tfsm_buffer_select (buffer, tfsm_selection_new_for (tfsm_edge_item (0)));
+  g_assert_true (tfsm_gestures_begin (gestures, TFSM_GESTURE_HEAD));
+  tfsm_select_all (buffer);
+  tfsm_gestures_aim (gestures, 0, (TfsmPoint){ 0, 0 });
+  g_assert_null (tfsm_gestures_finish (gestures));
+  assert_contains (tfsm_buffer_text (buffer), "a -> a [0,1): i/o\nb -> a j/o\nb -> b t=1\n");
+
+  tfsm_buffer_select (buffer, tfsm_selection_new ());
+  press_and_move (gestures, at (300, 100), at (300, 200));
+  tfsm_select_all (buffer);
+  tfsm_gestures_move (gestures, at (300, 300));
+  g_assert_null (tfsm_gestures_release (gestures));
+  assert_contains (tfsm_buffer_text (buffer), "state a @ x=100 y=100\nstate b @ x=300 y=300\n");
+}
+
+static void
+pasted_state_is_not_renamed_to_another_of_the_copy (void)
+{
+  EDIT ("state s0 @ x=0 y=0\n");
+  g_assert_true (tfsm_paste (buffer, "state s0 @ x=0 y=0\ns0 -> s1 i/o\n", NULL, NULL));
+  assert_contains (tfsm_buffer_text (buffer), "s2 -> s1 i/o\n");
+
+  tfsm_buffer_undo (buffer);
+  g_assert_true (
+      tfsm_paste (buffer, "state s0 @ x=0 y=0\nstate s1 @ x=200 y=0\ns0 -> s1 i/o\n", NULL, NULL));
+  assert_contains (tfsm_buffer_text (buffer), "s2 -> s1 i/o\n");
+}
+
+static void
+states_are_aligned_and_distributed (void)
+{
+  const char *text = "state a @ x=0 y=0\nstate b @ x=100 y=90\nstate c @ x=400 y=30\n";
+  EDIT (text);
+
+  tfsm_select_all (buffer);
+  tfsm_align_in_a_row (buffer);
+  assert_one_step (buffer, text, "a @ x=0 y=40\nstate b @ x=100 y=40\nstate c @ x=400 y=40\n");
+  tfsm_distribute_across (buffer);
+  assert_one_step (buffer, text, "a @ x=0 y=0\nstate b @ x=200 y=90\nstate c @ x=400 y=30\n");
+
+  /* Circles of radius 22 with gaps of 40 need 84 each, more than these have. */
+  tfsm_align_in_a_column (buffer);
+  assert_one_step (buffer, text, "a @ x=170 y=0\nstate b @ x=170 y=168\nstate c @ x=170 y=84\n");
+  tfsm_distribute_down (buffer);
+  assert_one_step (buffer, text, "a @ x=0 y=0\nstate b @ x=100 y=168\nstate c @ x=400 y=84\n");
+}
+
+static void
+symbols_are_completed_after_a_clock_constraint (void)
+{
+  g_autoptr (TfsmMachine) machine = machine_from_text ("a -> a insert/ok");
+  gsize start = 0;
+  g_auto (GStrv) inputs = tfsm_complete_label (machine, "1<=x<3: in", &start);
+
+  g_assert_cmpstrv (inputs, ((const char *[]){ "insert", NULL }));
+  g_assert_cmpuint (start, ==, strlen ("1<=x<3: "));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -309,5 +412,17 @@ main (int argc, char **argv)
                    pasting_renames_moves_aside_and_works_between_machines);
   g_test_add_func ("/gestures/tab-visits-each-state-and-then-its-edges",
                    tab_visits_each_state_and_then_its_edges);
+  g_test_add_func ("/gestures/number-is-a-timeout-where-one-is-asked-for",
+                   number_is_a_timeout_where_one_is_asked_for);
+  g_test_add_func ("/gestures/typing-outlasts-other-changes-for-as-long-as-its-item-does",
+                   typing_outlasts_other_changes_for_as_long_as_its_item_does);
+  g_test_add_func ("/gestures/gesture-changes-only-what-was-selected-when-it-began",
+                   gesture_changes_only_what_was_selected_when_it_began);
+  g_test_add_func ("/gestures/pasted-state-is-not-renamed-to-another-of-the-copy",
+                   pasted_state_is_not_renamed_to_another_of_the_copy);
+  g_test_add_func ("/gestures/states-are-aligned-and-distributed",
+                   states_are_aligned_and_distributed);
+  g_test_add_func ("/gestures/symbols-are-completed-after-a-clock-constraint",
+                   symbols_are_completed_after_a_clock_constraint);
   return g_test_run ();
 }

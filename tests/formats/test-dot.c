@@ -148,7 +148,11 @@ static void
 the_content_decides_the_format (void)
 {
   g_assert_true (tfsm_is_dot ("# made by hand\nDiGraph{}"));
-  g_assert_true (tfsm_is_dot ("/* a */ b"));
+  g_assert_true (tfsm_is_dot ("/* a */ // b\nstrict digraph fsm {"));
+  g_assert_true (tfsm_is_dot ("digraph g\na -> b"));
+  g_assert_false (tfsm_is_dot ("/* a */ b"));
+  g_assert_false (tfsm_is_dot ("// note\ntfsm 1\n"));
+  g_assert_false (tfsm_is_dot ("graph of my protocol\r\ntfsm 1\r\n"));
   g_assert_false (tfsm_is_dot ("graph -> a i/o"));
   g_assert_false (tfsm_is_dot ("strict_mode -> a i/o"));
 }

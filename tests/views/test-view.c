@@ -1,7 +1,9 @@
 #include "support/readable.h"
 #include "support/reference.h"
 #include "support/support.h"
-#include "views/excerpt.h"
+#include "views/neighbourhood.h"
+#include "views/state-search.h"
+#include "views/table-cell.h"
 #include "views/view.h"
 
 static TfsmView *

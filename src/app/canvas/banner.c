@@ -1,7 +1,9 @@
 #include "app/canvas/banner.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
+#include "app/documents/document-file.h"
 #include "app/documents/workspace.h"
+#include "app/typing-guard.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +13,7 @@ struct _TfsmBanner
 
   GtkLabel *label;
   GtkWidget *reload_button;
+  GtkWidget *discard_button;
   GtkWidget *text_button;
   GtkButton *dismiss_button;
 
@@ -26,25 +29,65 @@ update (TfsmBanner *self)
   gboolean outdated = self->document && tfsm_document_is_outdated (self->document);
   const char *notice = self->document ? tfsm_document_get_notice (self->document) : NULL;
   gboolean unreadable = self->document && tfsm_document_get_buffer (self->document)->unreadable;
+  gboolean recovered = self->document && tfsm_document_is_recovered (self->document);
 
-  if (outdated)
+  if (recovered)
+    notice =
+        outdated
+            ? _ ("Unsaved changes were recovered, but another program has changed the file since.")
+            : _ ("Unsaved changes were recovered.");
+  else if (outdated)
     notice = _ ("The file has been changed by another program.");
   gtk_widget_set_visible (GTK_WIDGET (self), notice || unreadable);
   gtk_label_set_text (self->label,
                       notice ? notice : _ ("The drawing waits until the text can be read again."));
-  gtk_widget_set_visible (self->reload_button, outdated);
+  gtk_widget_set_visible (self->reload_button, outdated && !recovered);
+  gtk_widget_set_visible (self->discard_button, recovered);
   gtk_widget_set_visible (self->text_button, !notice);
   gtk_widget_set_visible (GTK_WIDGET (self->dismiss_button), notice != NULL);
-  gtk_button_set_label (self->dismiss_button, outdated ? _ ("Keep Mine") : _ ("OK"));
+  gtk_button_set_label (self->dismiss_button, outdated    ? _ ("Keep Mine")
+                                              : recovered ? _ ("Keep")
+                                                          : _ ("OK"));
+}
+
+static void
+on_reloaded (const GError *error, gpointer data)
+{
+  g_autoptr (GtkWidget) self = data;
+
+  if (error && gtk_widget_get_root (self))
+    tfsm_show_error (self, _ ("Could Not Reload the File"), error->message);
 }
 
 static void
 on_reload (TfsmBanner *self)
 {
-  g_autoptr (GError) error = NULL;
+  if (tfsm_finish_typing (self))
+    tfsm_document_reload (self->document, on_reloaded, g_object_ref (self));
+}
 
-  if (!tfsm_document_reload (self->document, &error))
-    tfsm_show_error (GTK_WIDGET (self), _ ("Could Not Reload the File"), error->message);
+static void
+reopen (GtkWidget *window, gpointer document)
+{
+  tfsm_workspace_add (tfsm_workspace_of (window), document);
+}
+
+/* Goes back to the file, or closes a machine that has none. Either can be undone. */
+static void
+on_discard (TfsmBanner *self)
+{
+  const char *path = tfsm_document_get_path (self->document);
+
+  if (path && g_file_test (path, G_FILE_TEST_EXISTS))
+    on_reload (self);
+  else if (tfsm_finish_typing (self))
+    {
+      g_autofree char *text =
+          g_strdup_printf (_ ("Discarded “%s”"), tfsm_document_get_title (self->document));
+
+      tfsm_show_undo_toast (GTK_WIDGET (self), text, reopen, self->document);
+      tfsm_workspace_remove (tfsm_workspace_of (GTK_WIDGET (self)), self->document);
+    }
 }
 
 static void
@@ -86,7 +129,9 @@ tfsm_banner_class_init (TfsmBannerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmBanner, reload_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmBanner, text_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmBanner, dismiss_button);
+  gtk_widget_class_bind_template_child (widget_class, TfsmBanner, discard_button);
   gtk_widget_class_bind_template_callback (widget_class, on_reload);
+  gtk_widget_class_bind_template_callback (widget_class, on_discard);
   gtk_widget_class_bind_template_callback (widget_class, on_dismiss);
   gtk_widget_class_bind_template_callback (widget_class, on_show_text);
 }

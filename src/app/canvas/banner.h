@@ -1,4 +1,5 @@
-/* Tells what stands between the user and a document: a changed file, or text with errors. */
+/* Tells what stands between the user and a document: a changed file, recovered changes, or text
+ * with errors. */
 #pragma once
 
 #include "app/documents/document.h"

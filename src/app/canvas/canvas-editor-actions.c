@@ -1,10 +1,15 @@
 /* Every command of the canvas, as a named action, and its keys. */
 #include "app/canvas/canvas-editor-private.h"
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
+#include "app/documents/document-layout.h"
+#include "app/documents/workspace.h"
+#include "app/typing-guard.h"
 #include "diagram/layout/orient.h"
 #include "diagram/layout/placement.h"
+#include "edit/alignment.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
+#include "edit/navigation.h"
 
 #include <glib/gi18n.h>
 
@@ -228,6 +233,8 @@ typedef enum
   NEEDS_STATES,
   NEEDS_SELECTION,
   NEEDS_ONE_STATE,
+  NEEDS_TWO_STATES,
+  NEEDS_THREE_STATES,
   NEEDS_ONE_ARROW,
   NEEDS_EDGES,
 } Need;
@@ -260,13 +267,17 @@ static const Command commands[] = {
   { "select-all", "<Control>a", NEEDS_STATES, NULL, tfsm_select_all },
   { "delete", "Delete|BackSpace|KP_Delete", NEEDS_SELECTION, NULL, tfsm_delete_selection },
   { "reset-edges", "a", NEEDS_EDGES, NULL, tfsm_reset_edges },
+  { "align-row", "h", NEEDS_TWO_STATES, NULL, tfsm_align_in_a_row },
+  { "align-column", "<Shift>h", NEEDS_TWO_STATES, NULL, tfsm_align_in_a_column },
+  { "distribute-across", "d", NEEDS_THREE_STATES, NULL, tfsm_distribute_across },
+  { "distribute-down", "<Shift>d", NEEDS_THREE_STATES, NULL, tfsm_distribute_down },
 };
 
 /* Returns whether the drawing can be edited, now that any typing is over. */
 static gboolean
 take_over (TfsmCanvasEditor *self)
 {
-  if (!tfsm_inline_entry_accept (self->entry))
+  if (!tfsm_finish_typing (self))
     return FALSE;
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   tfsm_canvas_hold (self->canvas);
@@ -279,7 +290,9 @@ on_command (GSimpleAction *action, GVariant *parameter, gpointer data)
   TfsmCanvasEditor *self = data;
   const Command *command = g_object_get_data (G_OBJECT (action), "command");
 
-  if (!take_over (self))
+  if (command->run == cancel && tfsm_workspace_cancel_typing (tfsm_workspace_of (data)))
+    return;
+  if (!take_over (self) || !g_action_get_enabled (G_ACTION (action)))
     return;
   if (command->edit)
     command->edit (buffer_of (self));
@@ -363,6 +376,10 @@ on_key (TfsmCanvasEditor *self, guint key, guint code, GdkModifierType keys)
 
   if (!self->gestures || !self->gestures->scene)
     return GDK_EVENT_PROPAGATE;
+  if ((key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab
+       || (key >= GDK_KEY_Left && key <= GDK_KEY_Down))
+      && !tfsm_finish_typing (self))
+    return GDK_EVENT_STOP;
   if ((key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab) && !(keys & GDK_CONTROL_MASK))
     handled = on_tab (self, key == GDK_KEY_ISO_Left_Tab);
   else if (key >= GDK_KEY_Left && key <= GDK_KEY_Down)
@@ -428,6 +445,10 @@ is_met (const TfsmGestures *gestures, Need need)
       return !tfsm_selection_is_empty (selection);
     case NEEDS_ONE_STATE:
       return tfsm_selection_count (selection, TFSM_ITEM_STATE) == 1;
+    case NEEDS_TWO_STATES:
+      return tfsm_selection_count (selection, TFSM_ITEM_STATE) >= 2;
+    case NEEDS_THREE_STATES:
+      return tfsm_selection_count (selection, TFSM_ITEM_STATE) >= 3;
     case NEEDS_ONE_ARROW:
       return tfsm_selected_arrow (gestures->scene, selection) != TFSM_NONE;
     case NEEDS_EDGES:

@@ -4,6 +4,7 @@
 
 #include "app/canvas/canvas-editor.h"
 #include "app/canvas/inline-entry.h"
+#include "diagram/paint/scene-cache.h"
 #include "edit/gestures.h"
 
 struct _TfsmCanvasEditor
@@ -25,6 +26,7 @@ struct _TfsmCanvasEditor
   TfsmDocument *document;
   GSignalGroup *signals;
   TfsmGestures *gestures; /* NULL without a document */
+  TfsmSceneCache *cache;
   GSimpleActionGroup *actions;
   gboolean shows_hints;
   gboolean pointer_inside;

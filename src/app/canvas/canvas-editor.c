@@ -1,6 +1,7 @@
 #include "app/canvas/canvas-editor-private.h"
 
 #include "app/canvas/banner.h"
+#include "app/typing-guard.h"
 #include "edit/feedback.h"
 
 #include <glib/gi18n.h>
@@ -18,11 +19,26 @@ can_edit (TfsmCanvasEditor *self)
 static void
 on_paint (TfsmCanvasEditor *self, cairo_t *cr, TfsmMarks *marks)
 {
-  if (can_edit (self) && self->gestures->scene == tfsm_canvas_get_scene (self->canvas))
-    tfsm_paint_gestures (cr, gtk_widget_get_scale_factor (GTK_WIDGET (self)), self->gestures, marks,
+  const TfsmScene *scene = tfsm_canvas_get_scene (self->canvas);
+  int density = gtk_widget_get_scale_factor (GTK_WIDGET (self));
+
+  if (can_edit (self))
+    tfsm_paint_gestures (cr, self->cache, density, self->gestures, scene, marks,
                          tfsm_current_palette ());
   else
-    tfsm_paint_scene (cr, tfsm_canvas_get_scene (self->canvas), marks, tfsm_current_palette ());
+    tfsm_scene_cache_paint (self->cache, cr, density, scene, marks, tfsm_current_palette ());
+}
+
+static void
+show_scene (TfsmCanvasEditor *self)
+{
+  TfsmScene *scene = tfsm_inline_entry_get_scene (self->entry);
+
+  if (!scene && self->gestures)
+    scene = self->gestures->buffer->scene;
+  if (self->gestures)
+    tfsm_gestures_sync (self->gestures);
+  tfsm_canvas_set_scene (self->canvas, scene);
 }
 
 static const char *
@@ -51,7 +67,10 @@ tfsm_canvas_editor_follow (TfsmCanvasEditor *self, TfsmPrompt *prompt)
   const char *hint = can_edit (self) && self->shows_hints ? hint_for (self->gestures) : NULL;
 
   if (prompt)
-    tfsm_inline_entry_begin (self->entry, self->canvas, prompt);
+    {
+      tfsm_inline_entry_begin (self->entry, self->canvas, prompt);
+      show_scene (self);
+    }
   gtk_label_set_text (self->hint, hint);
   gtk_widget_set_visible (GTK_WIDGET (self->hint), hint != NULL);
   tfsm_canvas_set_tool (self->canvas,
@@ -81,9 +100,8 @@ on_changed (TfsmCanvasEditor *self)
 {
   const TfsmBuffer *buffer = tfsm_document_get_buffer (self->document);
 
-  tfsm_gestures_sync (self->gestures);
-  tfsm_inline_entry_drop (self->entry, FALSE);
-  tfsm_canvas_set_scene (self->canvas, buffer->scene);
+  tfsm_inline_entry_follow (self->entry);
+  show_scene (self);
   gtk_widget_set_opacity (GTK_WIDGET (self->canvas), buffer->unreadable ? 0.5 : 1);
   gtk_widget_set_visible (self->first_steps, can_edit (self) && buffer->machine->states->len == 0);
   on_selected (self);
@@ -98,10 +116,10 @@ on_reveal (TfsmCanvasEditor *self)
     tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->gestures->scene, item));
 }
 
-static void
-on_flush (TfsmCanvasEditor *self)
+static gboolean
+on_finish_typing (TfsmCanvasEditor *self)
 {
-  tfsm_inline_entry_accept (self->entry);
+  return !tfsm_inline_entry_finish (self->entry);
 }
 
 static void
@@ -225,12 +243,8 @@ on_pressed (TfsmCanvasEditor *self, int count, double x, double y, GtkGestureSin
     return;
 
   /* A label that cannot be read is not thrown away by a click beside it. */
-  if (!tfsm_inline_entry_accept (self->entry))
-    {
-      gtk_widget_error_bell (GTK_WIDGET (self));
-      gtk_widget_child_focus (GTK_WIDGET (self->entry), GTK_DIR_TAB_FORWARD);
-      return;
-    }
+  if (!tfsm_finish_typing (self))
+    return;
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   tfsm_canvas_hold (self->canvas);
   if (!can_edit (self))
@@ -269,7 +283,6 @@ on_drag_cancelled (TfsmCanvasEditor *self)
 static void
 on_unmap (TfsmCanvasEditor *self)
 {
-  tfsm_inline_entry_accept (self->entry);
   if (self->gestures)
     tfsm_gestures_cancel (self->gestures);
 }
@@ -277,8 +290,7 @@ on_unmap (TfsmCanvasEditor *self)
 void
 tfsm_canvas_editor_set_document (TfsmCanvasEditor *self, TfsmDocument *document)
 {
-  tfsm_inline_entry_accept (self->entry);
-  tfsm_inline_entry_drop (self->entry, TRUE);
+  tfsm_inline_entry_cancel (self->entry);
   g_clear_pointer (&self->gestures, tfsm_gestures_free);
   g_signal_group_set_target (self->signals, document);
   tfsm_banner_set_document (TFSM_BANNER (self->banner), document);
@@ -291,6 +303,8 @@ tfsm_canvas_editor_set_document (TfsmCanvasEditor *self, TfsmDocument *document)
       self->gestures = tfsm_gestures_new (tfsm_document_get_buffer (document));
       on_changed (self);
     }
+  else
+    show_scene (self);
   tfsm_canvas_editor_update_actions (self);
   tfsm_canvas_editor_follow (self, NULL);
 }
@@ -321,6 +335,7 @@ tfsm_canvas_editor_dispose (GObject *object)
   g_clear_object (&self->signals);
   g_clear_pointer (&self->gestures, tfsm_gestures_free);
   g_clear_object (&self->actions);
+  g_clear_pointer (&self->cache, tfsm_scene_cache_free);
   G_OBJECT_CLASS (tfsm_canvas_editor_parent_class)->dispose (object);
   g_clear_object (&self->document);
 }
@@ -361,7 +376,9 @@ static void
 tfsm_canvas_editor_init (TfsmCanvasEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->cache = tfsm_scene_cache_new ();
   tfsm_canvas_editor_add_actions (self);
+  g_signal_connect_swapped (self->entry, "closed", G_CALLBACK (show_scene), self);
   g_signal_connect_object (self->canvas, "moved", G_CALLBACK (gtk_widget_queue_allocate),
                            self->entry, G_CONNECT_SWAPPED);
 
@@ -369,6 +386,9 @@ tfsm_canvas_editor_init (TfsmCanvasEditor *self)
   g_signal_group_connect_swapped (self->signals, "changed", G_CALLBACK (on_changed), self);
   g_signal_group_connect_swapped (self->signals, "selected", G_CALLBACK (on_selected), self);
   g_signal_group_connect_swapped (self->signals, "reveal", G_CALLBACK (on_reveal), self);
-  g_signal_group_connect_swapped (self->signals, "flush", G_CALLBACK (on_flush), self);
+  g_signal_group_connect_swapped (self->signals, "finish-typing", G_CALLBACK (on_finish_typing),
+                                  self);
+  g_signal_group_connect_swapped (self->signals, "cancel-typing",
+                                  G_CALLBACK (tfsm_inline_entry_cancel), self->entry);
   g_signal_group_connect_swapped (self->signals, "arranged", G_CALLBACK (on_arranged), self);
 }

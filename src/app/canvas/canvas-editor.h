@@ -1,4 +1,4 @@
-/* A canvas with all that editing needs around it. Without a document it only shows a scene. */
+/* A canvas with all that editing needs around it. */
 #pragma once
 
 #include "app/canvas/canvas.h"

@@ -2,6 +2,7 @@
 
 #include "app/canvas/linked-highlight.h"
 #include "edit/feedback.h"
+#include "edit/navigation.h"
 #include "views/run-marker.h"
 
 struct _TfsmCanvasLinks
@@ -16,6 +17,7 @@ struct _TfsmCanvasLinks
   const TfsmView *view;
   TfsmScene *scene;     /* that the members below refer to */
   TfsmLinks *own_links; /* of a document, made when they are first needed */
+  TfsmMachine *base;    /* what a document's links and runs are of */
   TfsmHit hover;
   TfsmItem selected;       /* in a result */
   TfsmPosition run_marker; /* of the simulator, as last painted */
@@ -32,7 +34,7 @@ get_links (TfsmCanvasLinks *self)
   if (self->alone || !self->scene)
     return NULL;
   if (self->buffer && !self->own_links)
-    self->own_links = tfsm_links_new (self->scene->machine, self->scene->machine, NULL);
+    self->own_links = tfsm_links_new (self->base, self->base, NULL);
   return self->view ? self->view->links : self->own_links;
 }
 
@@ -107,7 +109,8 @@ on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
 
   const TfsmSimulation *simulation = tfsm_linked_highlight_get_run (self->highlight, &instant);
   if (simulation)
-    self->run_marker = tfsm_find_run_marker (self->scene, self->view, simulation, instant);
+    self->run_marker = tfsm_find_run_marker (
+        self->scene, self->view ? self->view->base : self->base, self->view, simulation, instant);
   if (self->run_marker.state == TFSM_NONE)
     return;
   marks->states[self->run_marker.state] |= TFSM_MARK_CURRENT;
@@ -228,6 +231,12 @@ tfsm_canvas_links_update (TfsmCanvasLinks *self, TfsmBuffer *buffer, const TfsmV
 
   self->buffer = buffer;
   self->view = view;
+  if (self->base != (buffer ? buffer->behaviour : NULL))
+    {
+      g_clear_pointer (&self->own_links, tfsm_links_free);
+      g_clear_pointer (&self->base, tfsm_machine_unref);
+      self->base = buffer ? tfsm_machine_ref (buffer->behaviour) : NULL;
+    }
   if (scene != self->scene)
     {
       g_autoptr (TfsmScene) old = self->scene;
@@ -239,7 +248,6 @@ tfsm_canvas_links_update (TfsmCanvasLinks *self, TfsmBuffer *buffer, const TfsmV
                            tfsm_machine_state_name (old->machine, self->selected.id)))
                              : TFSM_NO_ITEM;
       self->scene = scene ? tfsm_scene_ref (scene) : NULL;
-      g_clear_pointer (&self->own_links, tfsm_links_free);
       point_at (self, TFSM_NO_HIT);
     }
   announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), FALSE);
@@ -319,6 +327,7 @@ tfsm_canvas_links_finalize (GObject *object)
 
   g_clear_pointer (&self->scene, tfsm_scene_unref);
   g_clear_pointer (&self->own_links, tfsm_links_free);
+  g_clear_pointer (&self->base, tfsm_machine_unref);
   G_OBJECT_CLASS (tfsm_canvas_links_parent_class)->finalize (object);
 }
 

@@ -1,8 +1,10 @@
 #include "app/canvas/inline-entry.h"
 
-#include "app/dialogs/dialogs.h"
-#include "edit/hit.h"
+#include "app/dialogs/messages.h"
+#include "app/typing-guard.h"
+#include "core/util/error.h"
 #include "edit/proposals.h"
+#include "edit/scene-selection.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -22,12 +24,15 @@ struct _TfsmInlineEntry
 
   TfsmCanvas *canvas;
   TfsmPrompt *prompt;
+  gboolean edited;      /* the user has changed the text, be it only there and back */
   TfsmPoint centre;     /* in the scene */
   gboolean above_curve; /* then the help goes above too, and leaves the edge in sight */
   gsize symbol_start;   /* the byte from which a completion replaces the text */
 };
 
 G_DEFINE_FINAL_TYPE (TfsmInlineEntry, tfsm_inline_entry, GTK_TYPE_WIDGET)
+
+static guint closed_signal;
 
 static const char *
 typed (TfsmInlineEntry *self)
@@ -47,25 +52,57 @@ close_entry (TfsmInlineEntry *self)
   return prompt;
 }
 
-gboolean
-tfsm_inline_entry_accept (TfsmInlineEntry *self)
+static gboolean
+accept (TfsmInlineEntry *self, GError **error)
 {
   g_autofree char *problem = NULL;
 
   if (!self->prompt)
     return TRUE;
-  if (!tfsm_prompt_check (self->prompt, typed (self), &problem, NULL))
+  if (!tfsm_prompt_check (self->prompt, typed (self), &problem, error))
     return FALSE;
 
   g_autoptr (TfsmPrompt) prompt = close_entry (self);
-  return tfsm_prompt_accept (prompt, typed (self), NULL);
+  tfsm_prompt_accept (prompt, typed (self), NULL);
+  g_signal_emit (self, closed_signal, 0);
+  return TRUE;
 }
 
-void
-tfsm_inline_entry_drop (TfsmInlineEntry *self, gboolean always)
+/* Turning away accepts what was typed, but not a proposal that the user has not touched. */
+static gboolean
+hand_in (TfsmInlineEntry *self, GError **error)
 {
-  if (self->prompt && (always || tfsm_prompt_is_stale (self->prompt)))
-    tfsm_prompt_free (close_entry (self));
+  if (!self->prompt || !self->prompt->is_new_edge || self->edited)
+    return accept (self, error);
+  g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_INVALID,
+                       _ ("this label is only a proposal; Enter accepts it"));
+  return FALSE;
+}
+
+gboolean
+tfsm_inline_entry_finish (TfsmInlineEntry *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!hand_in (self, &error))
+    tfsm_refuse_to_leave (self->entry, error->message);
+  return !error;
+}
+
+gboolean
+tfsm_inline_entry_cancel (TfsmInlineEntry *self)
+{
+  if (!self->prompt)
+    return FALSE;
+  tfsm_prompt_free (close_entry (self));
+  g_signal_emit (self, closed_signal, 0);
+  return TRUE;
+}
+
+TfsmScene *
+tfsm_inline_entry_get_scene (TfsmInlineEntry *self)
+{
+  return self->prompt ? self->prompt->scene : NULL;
 }
 
 static gboolean
@@ -78,8 +115,8 @@ list_completions (TfsmInlineEntry *self)
   if (prompt->item.kind == TFSM_ITEM_STATE || g_str_equal (typed (self), prompt->text))
     return FALSE;
 
-  g_auto (GStrv) symbols = tfsm_complete_label (prompt->before ? prompt->before : prompt->shown,
-                                                typed (self), &self->symbol_start);
+  g_auto (GStrv) symbols =
+      tfsm_complete_label (prompt->buffer->machine, typed (self), &self->symbol_start);
   for (char **symbol = symbols; *symbol; symbol++)
     gtk_list_box_append (self->completions,
                          g_object_new (GTK_TYPE_LABEL, "label", *symbol, "xalign", 0.0, "ellipsize",
@@ -92,8 +129,10 @@ hint (const TfsmPrompt *prompt)
 {
   if (prompt->item.kind == TFSM_ITEM_STATE)
     return NULL;
-  return prompt->shown->kind == TFSM_TIMED
-             ? _ ("Transition: [0,1): i/o or [1,inf): i/o\nTimeout: t=2")
+  if (prompt->is_timeout && prompt->buffer->machine->kind == TFSM_TIMED)
+    return _ ("How long the state waits: 2 or t=2");
+  return prompt->buffer->machine->kind == TFSM_TIMED
+             ? _ ("Transition: [0,1): i/o or x<1: i/o\nTimeout: t=2")
              : _ ("Transition: i/o\nTime step: ½/½");
 }
 
@@ -105,6 +144,7 @@ on_changed (TfsmInlineEntry *self)
 
   if (!self->prompt)
     return;
+  self->edited |= !g_str_equal (typed (self), self->prompt->text);
   tfsm_prompt_check (self->prompt, typed (self), &problem, &error);
 
   const char *complaint = error ? error->message : problem;
@@ -126,31 +166,51 @@ on_changed (TfsmInlineEntry *self)
   gtk_editable_set_max_width_chars (GTK_EDITABLE (self->entry), length);
 }
 
-void
-tfsm_inline_entry_begin (TfsmInlineEntry *self, TfsmCanvas *canvas, TfsmPrompt *prompt)
+static void
+find_place (TfsmInlineEntry *self)
 {
-  tfsm_inline_entry_drop (self, TRUE);
-  if (!tfsm_buffer_is_drawable (prompt->buffer))
+  const TfsmScene *scene = self->prompt->scene;
+  TfsmItem item = self->prompt->item;
+
+  self->centre = tfsm_rect_centre (tfsm_item_bounds (scene, item));
+  self->above_curve =
+      item.kind == TFSM_ITEM_EDGE
+      && self->centre.y
+             < tfsm_curve_point (&scene->arrows[scene->arrow_of_edge[item.id]].curve, 0.5).y;
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
+void
+tfsm_inline_entry_follow (TfsmInlineEntry *self)
+{
+  if (!self->prompt)
+    return;
+  if (tfsm_prompt_follow (self->prompt))
     {
-      tfsm_prompt_free (prompt);
+      find_place (self);
+      on_changed (self);
       return;
     }
 
-  const TfsmScene *scene = prompt->buffer->scene;
-  TfsmRect bounds = tfsm_item_bounds (scene, prompt->item);
-  self->canvas = canvas;
-  self->centre = tfsm_rect_centre (bounds);
-  self->above_curve =
-      prompt->item.kind == TFSM_ITEM_EDGE
-      && self->centre.y
-             < tfsm_curve_point (&scene->arrows[scene->arrow_of_edge[prompt->item.id]].curve, 0.5)
-                   .y;
-  tfsm_canvas_reveal (canvas, bounds);
+  g_autofree char *text =
+      g_strdup_printf (_ ("“%s” was not entered: what it was typed for has gone"), typed (self));
+  tfsm_show_toast (GTK_WIDGET (self), text);
+  tfsm_inline_entry_cancel (self);
+}
+
+void
+tfsm_inline_entry_begin (TfsmInlineEntry *self, TfsmCanvas *canvas, TfsmPrompt *prompt)
+{
+  tfsm_inline_entry_cancel (self);
   gtk_editable_set_text (GTK_EDITABLE (self->entry), prompt->text);
   gtk_accessible_update_property (
       GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
       prompt->item.kind == TFSM_ITEM_STATE ? _ ("State Name") : _ ("Edge Label"), -1);
+  self->canvas = canvas;
   self->prompt = prompt;
+  self->edited = FALSE;
+  find_place (self);
+  tfsm_canvas_reveal (canvas, tfsm_item_bounds (prompt->scene, prompt->item));
   on_changed (self);
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
   gtk_widget_grab_focus (self->entry);
@@ -174,7 +234,7 @@ on_activate (TfsmInlineEntry *self)
 
   if (chosen)
     complete (self, chosen);
-  if (!tfsm_inline_entry_accept (self) && !chosen)
+  if (!accept (self, NULL) && !chosen)
     gtk_widget_error_bell (self->entry);
 }
 
@@ -184,12 +244,8 @@ on_key (TfsmInlineEntry *self, guint key)
   GtkListBoxRow *chosen = gtk_list_box_get_selected_row (self->completions);
   GtkListBoxRow *first = gtk_list_box_get_row_at_index (self->completions, 0);
 
-  if (key == GDK_KEY_Escape && self->prompt)
-    {
-      g_autoptr (TfsmPrompt) prompt = close_entry (self);
-
-      tfsm_prompt_cancel (prompt);
-    }
+  if (key == GDK_KEY_Escape)
+    tfsm_inline_entry_cancel (self);
   else if (key == GDK_KEY_Tab && first)
     complete (self, chosen ? chosen : first);
   else if (key == GDK_KEY_Tab)
@@ -211,7 +267,7 @@ static void
 accept_if_left (GtkWidget *self)
 {
   if (gtk_widget_get_root (self) && !gtk_widget_get_focus_child (self))
-    tfsm_inline_entry_accept (TFSM_INLINE_ENTRY (self));
+    hand_in (TFSM_INLINE_ENTRY (self), NULL);
   g_object_unref (self);
 }
 
@@ -275,6 +331,8 @@ tfsm_inline_entry_class_init (TfsmInlineEntryClass *klass)
   G_OBJECT_CLASS (klass)->dispose = tfsm_inline_entry_dispose;
   widget_class->contains = tfsm_inline_entry_contains;
   widget_class->size_allocate = tfsm_inline_entry_size_allocate;
+  closed_signal = g_signal_new ("closed", TFSM_TYPE_INLINE_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_css_name (widget_class, "inline-entry");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/tfsm/Editor/canvas/inline-entry.ui");

@@ -1,5 +1,5 @@
 /* The entry in which a name or a label is typed on the canvas, with its messages and completions.
- * It lies over the canvas, and lets the pointer through elsewhere. */
+ * It lies over the canvas, and lets the pointer through elsewhere. Emits "closed". */
 #pragma once
 
 #include "app/canvas/canvas.h"
@@ -11,8 +11,15 @@ G_DECLARE_FINAL_TYPE (TfsmInlineEntry, tfsm_inline_entry, TFSM, INLINE_ENTRY, Gt
 /* Takes @prompt. */
 void tfsm_inline_entry_begin (TfsmInlineEntry *self, TfsmCanvas *canvas, TfsmPrompt *prompt);
 
-/* Accepts what is typed. Returns FALSE, and stays open, if that cannot be read. */
-gboolean tfsm_inline_entry_accept (TfsmInlineEntry *self);
+/* For when the user turns to something else: accepts what is typed. If that cannot be done, it
+ * stays open, says why, and returns FALSE. */
+gboolean tfsm_inline_entry_finish (TfsmInlineEntry *self);
 
-/* Closes with no change, if @always or if the machine has changed under it. */
-void tfsm_inline_entry_drop (TfsmInlineEntry *self, gboolean always);
+/* Closes with no change. Returns whether it was open. */
+gboolean tfsm_inline_entry_cancel (TfsmInlineEntry *self);
+
+/* To be called when the buffer has changed. The typing goes on, wherever its item is now. */
+void tfsm_inline_entry_follow (TfsmInlineEntry *self);
+
+/* The scene to show while it is open; otherwise NULL. */
+TfsmScene *tfsm_inline_entry_get_scene (TfsmInlineEntry *self);

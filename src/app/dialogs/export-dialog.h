@@ -1,7 +1,8 @@
 /* Chooses how a picture is exported, with a preview, and writes the file. */
 #pragma once
 
-#include "export/image.h"
+#include "diagram/paint/picture.h"
+#include "diagram/scene/scene.h"
 
 #include <adwaita.h>
 

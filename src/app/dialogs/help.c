@@ -2,7 +2,7 @@
 
 #include "app/dialogs/help.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
 #include "core/util/program.h"
 
 #include <glib/gi18n.h>

@@ -1,39 +1,12 @@
 #include "app/dialogs/print.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
+#include "diagram/paint/painter.h"
+#include "export/image.h"
 
 #include <glib/gi18n.h>
 
 #define POINTS_PER_PIXEL 0.75
-#define LONGEST_COPIED_SIDE 6000
-
-void
-tfsm_copy_scene (GtkWidget *near, const TfsmScene *scene)
-{
-  TfsmPicture picture = tfsm_scene_picture (scene);
-  TfsmPoint size = tfsm_export_size (&picture, 1);
-  double scale = fmin (TFSM_DEFAULT_PNG_SCALE, LONGEST_COPIED_SIDE / fmax (size.x, size.y));
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) png =
-      tfsm_export (&picture, &(TfsmExportOptions){ TFSM_PICTURE_PNG, scale, FALSE }, &error);
-  g_autoptr (GBytes) svg =
-      png ? tfsm_export (&picture, &(TfsmExportOptions){ TFSM_PICTURE_SVG, 1, FALSE }, &error)
-          : NULL;
-
-  if (!svg)
-    {
-      tfsm_show_error (near, _ ("Could Not Copy the Diagram"), error->message);
-      return;
-    }
-
-  GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes ("image/png", png),
-                                  gdk_content_provider_new_for_bytes ("image/svg+xml", svg) };
-  g_autoptr (GdkContentProvider) content =
-      gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
-
-  gdk_clipboard_set_content (gtk_widget_get_clipboard (near), content);
-  tfsm_show_toast (near, _ ("The diagram is on the clipboard"));
-}
 
 static void
 on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, gpointer scene)
@@ -46,7 +19,7 @@ on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, 
   cairo_t *cr = gtk_print_context_get_cairo_context (context);
 
   cairo_translate (cr, (room.x - size.x * scale) / 2, (room.y - size.y * scale) / 2);
-  tfsm_export_paint (cr, &picture, &(TfsmExportOptions){ TFSM_PICTURE_PDF, scale, TRUE });
+  tfsm_export_paint (cr, &picture, &(TfsmExportOptions){ scale, TRUE });
 }
 
 void

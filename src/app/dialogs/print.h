@@ -1,12 +1,8 @@
-/* Hands a picture to the clipboard or to a printer. */
+/* Prints a diagram on one page, reduced if it does not fit. */
 #pragma once
 
-#include "export/image.h"
+#include "diagram/scene/scene.h"
 
 #include <gtk/gtk.h>
 
-/* As PNG and as SVG; the program that pastes chooses. */
-void tfsm_copy_scene (GtkWidget *near, const TfsmScene *scene);
-
-/* On one page, reduced if it does not fit. */
 void tfsm_print_scene (GtkWidget *near, TfsmScene *scene, const char *name);

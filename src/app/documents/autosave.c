@@ -1,6 +1,7 @@
 #include "app/documents/autosave.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
+#include "app/documents/document-file.h"
 
 #include <glib/gi18n.h>
 
@@ -102,6 +103,8 @@ watch (TfsmDocument *document, TfsmDraft *recovered)
                           recovered != NULL, 0 };
   g_hash_table_insert (autosaves, document, autosave);
   g_signal_connect_swapped (document, "changed", G_CALLBACK (on_changed), autosave);
+  if (!recovered)
+    on_changed (autosave);
 }
 
 static void
@@ -132,9 +135,8 @@ on_documents_changed (TfsmWorkspace *workspace, guint position, guint removed, g
 }
 
 void
-tfsm_autosave_start (TfsmWindow *window)
+tfsm_autosave_start (TfsmWorkspace *workspace)
 {
-  TfsmWorkspace *workspace = tfsm_workspace_of (GTK_WIDGET (window));
   g_autoptr (GPtrArray) drafts = tfsm_draft_claim_abandoned ();
 
   autosaves = g_hash_table_new_full (NULL, NULL, NULL, g_free);
@@ -162,7 +164,9 @@ tfsm_autosave_start (TfsmWindow *window)
 static gboolean
 release_at_end (gpointer document, gpointer autosave, gpointer unused)
 {
-  tfsm_document_flush (document);
+  gboolean refused = FALSE;
+
+  g_signal_emit_by_name (document, "finish-typing", &refused);
   release (autosave, tfsm_document_is_modified (document));
   return TRUE;
 }

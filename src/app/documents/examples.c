@@ -1,5 +1,7 @@
 #include "app/documents/examples.h"
 
+#include "app/documents/document-file.h"
+
 #include <glib/gi18n.h>
 
 const TfsmExample tfsm_examples[] = {

@@ -1,8 +1,9 @@
 #include "app/documents/open-derived.h"
 
-#include "app/dialogs/dialogs.h"
-#include "app/job.h"
-#include "app/window.h"
+#include "app/dialogs/messages.h"
+#include "app/documents/workspace.h"
+#include "app/panels/progress.h"
+#include "edit/stored-routes.h"
 #include "formats/text/writer.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +13,8 @@ typedef struct
   char *title;
   TfsmMachine *machine;
   TfsmConstruction construction;
+  char *text; /* of a duplicate, which has no @machine */
+  TfsmScene *scene;
   TfsmDocument *document;
   GError *error;
 } Derivation;
@@ -27,7 +30,7 @@ work (gpointer data, GCancellable *cancellable)
           : tfsm_machine_ref (derivation->machine);
   g_autoptr (GString) text = result ? tfsm_text_write (result) : NULL;
 
-  if (text)
+  if (text && !g_cancellable_is_cancelled (cancellable))
     derivation->document = tfsm_document_new (derivation->title, text->str);
 }
 
@@ -36,9 +39,6 @@ done (gpointer window, gpointer data)
 {
   Derivation *derivation = data;
 
-  if (!gtk_widget_get_visible (window))
-    return;
-  gtk_widget_set_cursor (window, NULL);
   if (derivation->error)
     {
       g_autofree char *heading = g_strdup_printf (_ ("Could Not Make “%s”"), derivation->title);
@@ -46,7 +46,8 @@ done (gpointer window, gpointer data)
       tfsm_show_error (window, heading, derivation->error->message);
       return;
     }
-  tfsm_window_show (window, "draw", NULL, NULL);
+  if (!derivation->text)
+    gtk_widget_activate_action (window, "win.page", "s", "draw");
   tfsm_workspace_add (tfsm_workspace_of (window), derivation->document);
 }
 
@@ -56,9 +57,19 @@ derivation_free (gpointer data)
   g_autofree Derivation *derivation = data;
 
   g_free (derivation->title);
-  tfsm_machine_unref (derivation->machine);
+  g_clear_pointer (&derivation->machine, tfsm_machine_unref);
+  g_free (derivation->text);
+  g_clear_pointer (&derivation->scene, tfsm_scene_unref);
   g_clear_object (&derivation->document);
   g_clear_error (&derivation->error);
+}
+
+static void
+start (GtkWidget *widget, const TfsmJobType *type, const Derivation *derivation)
+{
+  g_autofree char *text = g_strdup_printf (_ ("Making “%s”…"), derivation->title);
+
+  tfsm_progress_start (widget, text, type, g_memdup2 (derivation, sizeof *derivation));
 }
 
 void
@@ -69,8 +80,32 @@ tfsm_open_derived (GtkWidget *widget,
 {
   static const TfsmJobType type = { work, done, derivation_free };
   Derivation derivation = { g_strdup (title), tfsm_machine_ref (machine), construction };
-  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (widget));
 
-  gtk_widget_set_cursor_from_name (window, "progress");
-  tfsm_job_start (window, NULL, &type, g_memdup2 (&derivation, sizeof derivation));
+  start (widget, &type, &derivation);
+}
+
+static void
+duplicate (gpointer data, GCancellable *cancellable)
+{
+  Derivation *derivation = data;
+  g_autofree char *text =
+      derivation->scene ? tfsm_text_with_routes (derivation->text, derivation->scene, cancellable)
+                        : g_strdup (derivation->text);
+
+  derivation->document = tfsm_document_new (derivation->title, text);
+  tfsm_document_mark_unsaved (derivation->document);
+}
+
+void
+tfsm_open_duplicate (GtkWidget *widget, TfsmDocument *document)
+{
+  static const TfsmJobType type = { duplicate, done, derivation_free };
+  const TfsmBuffer *buffer = tfsm_document_get_buffer (document);
+  g_autofree char *stem = tfsm_document_get_stem (document);
+
+  start (widget, &type,
+         &(Derivation){ .title = tfsm_workspace_copy_title (tfsm_workspace_of (widget), stem),
+                        .text = g_strdup (tfsm_buffer_text (buffer)),
+                        .scene = tfsm_buffer_is_drawable (buffer) ? tfsm_scene_ref (buffer->scene)
+                                                                  : NULL });
 }

@@ -1,5 +1,7 @@
+/* Opens a machine that is made of another as a new document. */
 #pragma once
 
+#include "app/documents/document.h"
 #include "core/model/machine.h"
 #include "core/util/budget.h"
 
@@ -15,3 +17,6 @@ void tfsm_open_derived (GtkWidget *widget,
                         const char *title,
                         const TfsmMachine *machine,
                         TfsmConstruction construction);
+
+/* The same for a copy of @document, with its comments and its drawing. */
+void tfsm_open_duplicate (GtkWidget *widget, TfsmDocument *document);

@@ -1,77 +1,77 @@
+#include "config.h"
+
 #include "app/documents/opening.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/documents/document-file.h"
 #include "app/documents/recent.h"
 #include "app/job.h"
+#include "edit/source.h"
 
 #include <glib/gi18n.h>
 
 typedef struct
 {
-  GStrv paths;
-  char *page;
-  GPtrArray *documents;
-  GString *failures;
-  char *first_failure;
+  GPtrArray *files;
+  TfsmOpened opened;
+  TfsmOpenedFunc done;
+  gpointer data;
 } Opening;
 
 static void
-work (gpointer data, GCancellable *cancellable)
+add_failure (TfsmOpened *opened, GFile *file, const GError *error)
 {
-  Opening *opening = data;
+  g_autofree char *base = g_file_get_basename (file);
+  g_autofree char *name = g_filename_display_name (base ? base : "");
 
-  for (char **path = opening->paths; *path; path++)
+  if (opened->heading)
+    g_string_append_printf (opened->failures, _ ("\n\n“%s” could not be opened either: %s"), name,
+                            error->message);
+  else
     {
-      g_autoptr (GError) error = NULL;
-      TfsmDocument *document = tfsm_document_open (*path, &error);
-      g_autofree char *name = g_filename_display_basename (*path);
-
-      if (document)
-        g_ptr_array_add (opening->documents, document);
-      else if (opening->first_failure)
-        g_string_append_printf (opening->failures, _ ("\n\n“%s” could not be opened either: %s"),
-                                name, error->message);
-      else
-        {
-          opening->first_failure = g_strdup_printf (_ ("Could Not Open “%s”"), name);
-          g_string_append (opening->failures, error->message);
-        }
+      opened->heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
+      g_string_append (opened->failures, error->message);
     }
 }
 
 static void
-done (gpointer window, gpointer data)
+read_files (gpointer data, GCancellable *cancellable)
 {
   Opening *opening = data;
-  TfsmWorkspace *workspace = tfsm_workspace_of (window);
-  TfsmDocument *shown[2] = { NULL, NULL };
 
-  if (!gtk_widget_get_visible (window))
-    return;
-
-  for (guint i = 0; i < opening->documents->len; i++)
+  for (guint i = 0; i < opening->files->len; i++)
     {
-      TfsmDocument *document = opening->documents->pdata[i];
-      TfsmDocument *already_open =
-          tfsm_workspace_find_path (workspace, tfsm_document_get_origin (document));
+      g_autoptr (GError) error = NULL;
+      g_autofree char *path = tfsm_path_of_file (opening->files->pdata[i], &error);
+      TfsmDocument *document = path ? tfsm_document_open (path, &error) : NULL;
 
-      tfsm_recent_add (tfsm_document_get_origin (document));
-      if (!already_open)
-        tfsm_workspace_add (workspace, document);
-      if (i < G_N_ELEMENTS (shown))
-        shown[i] = already_open ? already_open : document;
+      if (document)
+        g_ptr_array_add (opening->opened.documents, document);
+      else
+        add_failure (&opening->opened, opening->files->pdata[i], error);
     }
-  tfsm_window_show (window,
-                    !opening->page && opening->documents->len == 2 ? "compare" : opening->page,
-                    shown[0], shown[1]);
-  for (guint i = G_N_ELEMENTS (shown); i-- > 0;)
-    if (shown[i] && tfsm_document_get_buffer (shown[i])->unreadable)
-      {
-        tfsm_workspace_set_current (workspace, shown[i]);
-        tfsm_window_show_text (window);
-      }
-  if (opening->first_failure)
-    tfsm_show_error (window, opening->first_failure, opening->failures->str);
+}
+
+static void
+add_documents (gpointer workspace, gpointer data)
+{
+  Opening *opening = data;
+
+  for (guint i = 0; i < opening->opened.documents->len; i++)
+    {
+      TfsmDocument **document = (TfsmDocument **) &opening->opened.documents->pdata[i];
+      TfsmDocument *already_open =
+          tfsm_workspace_find_path (workspace, tfsm_document_get_origin (*document));
+
+      tfsm_recent_add (tfsm_document_get_origin (*document));
+      if (already_open)
+        g_set_object (document, already_open);
+      else
+        {
+          tfsm_document_watch (*document);
+          tfsm_workspace_add (workspace, *document);
+        }
+    }
+  opening->done (&opening->opened, opening->data);
 }
 
 static void
@@ -79,21 +79,21 @@ opening_free (gpointer data)
 {
   g_autofree Opening *opening = data;
 
-  g_strfreev (opening->paths);
-  g_free (opening->page);
-  g_ptr_array_unref (opening->documents);
-  g_string_free (opening->failures, TRUE);
-  g_free (opening->first_failure);
+  g_ptr_array_unref (opening->files);
+  g_ptr_array_unref (opening->opened.documents);
+  g_free (opening->opened.heading);
+  g_string_free (opening->opened.failures, TRUE);
 }
 
 void
-tfsm_open_files (TfsmWindow *window, const char *const *paths, const char *page)
+tfsm_open_files (TfsmWorkspace *workspace, GPtrArray *files, TfsmOpenedFunc done, gpointer data)
 {
-  static const TfsmJobType type = { work, done, opening_free };
-  Opening *opening = g_new (Opening, 1);
+  static const TfsmJobType type = { read_files, add_documents, opening_free };
+  Opening opening = { g_ptr_array_ref (files),
+                      { g_ptr_array_new_with_free_func (g_object_unref), NULL,
+                        g_string_new (NULL) },
+                      done,
+                      data };
 
-  *opening =
-      (Opening){ g_strdupv ((char **) paths), g_strdup (page),
-                 g_ptr_array_new_with_free_func (g_object_unref), g_string_new (NULL), NULL };
-  tfsm_job_start (window, NULL, &type, opening);
+  tfsm_job_start (workspace, NULL, &type, g_memdup2 (&opening, sizeof opening));
 }

@@ -1,7 +1,17 @@
+/* Opens files into a workspace. Showing them is up to the caller. */
 #pragma once
 
-#include "app/window.h"
+#include "app/documents/workspace.h"
 
-/* Reads the files at @paths in another thread, then shows them in @window, in their order, and
- * reports those that cannot be opened. Unless @page is given, two files are shown on Compare. */
-void tfsm_open_files (TfsmWindow *window, const char *const *paths, const char *page);
+typedef struct
+{
+  GPtrArray *documents; /* in the order of their files, those that were open already among them */
+  char *heading;        /* of a message about the files that could not be opened, or NULL */
+  GString *failures;    /* its body */
+} TfsmOpened;
+
+typedef void (*TfsmOpenedFunc) (const TfsmOpened *opened, gpointer data);
+
+/* Reads @files, an array of GFile, in another thread, adds them to @workspace, and calls @done. */
+void
+tfsm_open_files (TfsmWorkspace *workspace, GPtrArray *files, TfsmOpenedFunc done, gpointer data);

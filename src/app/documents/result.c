@@ -82,7 +82,7 @@ update (TfsmResult *self)
   if (!self->watched)
     return;
   for (guint i = 0; i < 2 && self->documents[i] && !error; i++)
-    inputs[i] = tfsm_document_get_machine (self->documents[i], &error);
+    inputs[i] = tfsm_document_get_behaviour (self->documents[i], &error);
   if (!error && inputs[0] == self->inputs[0] && inputs[1] == self->inputs[1])
     return;
 
@@ -174,12 +174,23 @@ tfsm_result_get_title (TfsmResult *self)
     }
 }
 
+const TfsmMachine *
+tfsm_result_get_machine (TfsmResult *self)
+{
+  const TfsmBuffer *buffer = tfsm_document_get_buffer (self->documents[0]);
+
+  if (!self->view || self->view->folded)
+    return NULL;
+  return self->view->machine == buffer->behaviour ? buffer->machine : self->view->machine;
+}
+
 void
 tfsm_result_open (TfsmResult *self, GtkWidget *widget)
 {
   g_autofree char *title = tfsm_result_get_title (self);
 
-  tfsm_open_derived (widget, title, self->view->folded ? self->view->base : self->view->machine,
+  tfsm_open_derived (widget, title,
+                     self->view->folded ? self->view->base : tfsm_result_get_machine (self),
                      self->view->folded ? tfsm_abstract : NULL);
 }
 

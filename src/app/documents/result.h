@@ -1,5 +1,5 @@
-/* A view of one document or two that follows their edits. Emits "changed" when work on it starts
- * or ends. Until it ends, the previous view stands. */
+/* A view of one document or two that follows their behaviour. Emits "changed" when work on it
+ * starts or ends. Until it ends, the previous view stands. */
 #pragma once
 
 #include "app/documents/document.h"
@@ -25,6 +25,10 @@ gboolean tfsm_result_is_busy (TfsmResult *self);
 
 /* NULL until the first is ready. */
 const TfsmView *tfsm_result_get_view (TfsmResult *self);
+
+/* The machine of the view, for writing out: with its drawing, if it is the document's own. NULL if
+ * there is none, or if it is folded. */
+const TfsmMachine *tfsm_result_get_machine (TfsmResult *self);
 
 /* A name for it as a machine of its own. */
 char *tfsm_result_get_title (TfsmResult *self);

@@ -1,6 +1,7 @@
 #include "app/pages/abstraction-page.h"
 
-#include "app/pages/pane.h"
+#include "app/panes/document-pane.h"
+#include "app/panes/result-pane.h"
 
 #include <glib/gi18n.h>
 
@@ -12,9 +13,9 @@ struct _TfsmAbstractionPage
   GtkWidget *explanation;
   GtkToggleButton *refine_button;
   GtkToggleButton *automaton_button;
-  TfsmPane *machine;
-  TfsmPane *abstraction;
-  TfsmPane *third;
+  TfsmDocumentPane *machine;
+  TfsmResultPane *abstraction;
+  TfsmResultPane *third;
 
   TfsmWorkspace *workspace;
 };
@@ -30,9 +31,9 @@ update (TfsmAbstractionPage *self)
   gboolean automaton = gtk_toggle_button_get_active (self->automaton_button);
 
   tfsm_pane_restore_all (GTK_WIDGET (self));
-  tfsm_pane_show_document (self->machine, document);
-  tfsm_pane_show_result (self->abstraction, TFSM_VIEW_ABSTRACTION, timed ? document : NULL, NULL);
-  tfsm_pane_show_result (self->third, automaton ? TFSM_VIEW_AUTOMATON : TFSM_VIEW_REFINED, document,
+  tfsm_document_pane_show (self->machine, document);
+  tfsm_result_pane_show (self->abstraction, TFSM_VIEW_ABSTRACTION, timed ? document : NULL, NULL);
+  tfsm_result_pane_show (self->third, automaton ? TFSM_VIEW_AUTOMATON : TFSM_VIEW_REFINED, document,
                          NULL);
   g_object_set (self->third, "title", automaton ? _ ("Timed Automaton") : _ ("Refined Machine"),
                 NULL);
@@ -59,14 +60,17 @@ on_third_toggled (TfsmAbstractionPage *self, GtkToggleButton *button)
 static void
 on_minimized_changed (TfsmAbstractionPage *self, const char *name, GVariant *state)
 {
-  g_action_group_change_action_state (tfsm_pane_get_actions (self->third), name, state);
+  g_action_group_change_action_state (tfsm_pane_get_actions (TFSM_PANE (self->third)), name, state);
 }
 
-void
-tfsm_abstraction_page_set_workspace (TfsmAbstractionPage *self, TfsmWorkspace *workspace)
+GtkWidget *
+tfsm_abstraction_page_new (TfsmWorkspace *workspace)
 {
+  TfsmAbstractionPage *self = g_object_new (TFSM_TYPE_ABSTRACTION_PAGE, NULL);
+
   self->workspace = workspace;
   g_signal_connect_object (workspace, "switched", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  return GTK_WIDGET (self);
 }
 
 static void
@@ -74,7 +78,8 @@ tfsm_abstraction_page_class_init (TfsmAbstractionPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  g_type_ensure (TFSM_TYPE_PANE);
+  g_type_ensure (TFSM_TYPE_DOCUMENT_PANE);
+  g_type_ensure (TFSM_TYPE_RESULT_PANE);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/tfsm/Editor/pages/abstraction-page.ui");
   gtk_widget_class_bind_template_child (widget_class, TfsmAbstractionPage, explanation);
@@ -93,8 +98,8 @@ tfsm_abstraction_page_init (TfsmAbstractionPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "abstraction",
-                                  tfsm_pane_get_actions (self->abstraction));
-  g_signal_connect_object (tfsm_pane_get_actions (self->abstraction),
+                                  tfsm_pane_get_actions (TFSM_PANE (self->abstraction)));
+  g_signal_connect_object (tfsm_pane_get_actions (TFSM_PANE (self->abstraction)),
                            "action-state-changed::minimized", G_CALLBACK (on_minimized_changed),
                            self, G_CONNECT_SWAPPED);
 }

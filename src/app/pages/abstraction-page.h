@@ -8,4 +8,4 @@
 #define TFSM_TYPE_ABSTRACTION_PAGE (tfsm_abstraction_page_get_type ())
 G_DECLARE_FINAL_TYPE (TfsmAbstractionPage, tfsm_abstraction_page, TFSM, ABSTRACTION_PAGE, GtkBox)
 
-void tfsm_abstraction_page_set_workspace (TfsmAbstractionPage *self, TfsmWorkspace *workspace);
+GtkWidget *tfsm_abstraction_page_new (TfsmWorkspace *workspace);

@@ -1,16 +1,17 @@
 #include "app/pages/draw-page.h"
 
-#include "app/pages/pane.h"
 #include "app/panels/inspector.h"
 #include "app/panels/problem-list.h"
 #include "app/panels/text-view.h"
+#include "app/panes/document-pane.h"
+#include "app/typing-guard.h"
 #include "core/model/problem.h"
 
 struct _TfsmDrawPage
 {
   AdwBin parent_instance;
 
-  TfsmPane *pane;
+  TfsmDocumentPane *pane;
   GtkStack *side;
   TfsmInspector *inspector;
   TfsmTextView *text;
@@ -46,8 +47,11 @@ on_problem_chosen (TfsmDrawPage *self, guint number)
 {
   TfsmDocument *document = tfsm_workspace_get_current (self->workspace);
   const TfsmBuffer *buffer = tfsm_document_get_buffer (document);
-  const TfsmProblem *problem = buffer->problems->pdata[number];
 
+  if (!tfsm_finish_typing (self) || number >= buffer->problems->len)
+    return;
+
+  const TfsmProblem *problem = buffer->problems->pdata[number];
   if (buffer->unreadable)
     show_in_text (self, problem);
   else if (problem->edge != TFSM_NONE)
@@ -67,18 +71,21 @@ on_switched (TfsmDrawPage *self)
 {
   TfsmDocument *document = tfsm_workspace_get_current (self->workspace);
 
-  tfsm_pane_show_document (self->pane, document);
+  tfsm_document_pane_show (self->pane, document);
   tfsm_inspector_set_document (self->inspector, document);
   tfsm_text_view_set_document (self->text, document);
   tfsm_problem_list_set_document (self->problems, document);
 }
 
-void
-tfsm_draw_page_set_workspace (TfsmDrawPage *self, TfsmWorkspace *workspace)
+GtkWidget *
+tfsm_draw_page_new (TfsmWorkspace *workspace)
 {
+  TfsmDrawPage *self = g_object_new (TFSM_TYPE_DRAW_PAGE, NULL);
+
   self->workspace = workspace;
   g_signal_connect_object (workspace, "switched", G_CALLBACK (on_switched), self,
                            G_CONNECT_SWAPPED);
+  return GTK_WIDGET (self);
 }
 
 static void
@@ -87,7 +94,7 @@ tfsm_draw_page_class_init (TfsmDrawPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   g_type_ensure (TFSM_TYPE_INSPECTOR);
-  g_type_ensure (TFSM_TYPE_PANE);
+  g_type_ensure (TFSM_TYPE_DOCUMENT_PANE);
   g_type_ensure (TFSM_TYPE_PROBLEM_LIST);
   g_type_ensure (TFSM_TYPE_TEXT_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/tfsm/Editor/pages/draw-page.ui");
@@ -103,4 +110,5 @@ static void
 tfsm_draw_page_init (TfsmDrawPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  tfsm_guard_stack (self->side);
 }

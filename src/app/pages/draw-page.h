@@ -8,7 +8,7 @@
 #define TFSM_TYPE_DRAW_PAGE (tfsm_draw_page_get_type ())
 G_DECLARE_FINAL_TYPE (TfsmDrawPage, tfsm_draw_page, TFSM, DRAW_PAGE, AdwBin)
 
-void tfsm_draw_page_set_workspace (TfsmDrawPage *self, TfsmWorkspace *workspace);
+GtkWidget *tfsm_draw_page_new (TfsmWorkspace *workspace);
 
 /* Turns to the text, at its first error if it cannot be read. */
 void tfsm_draw_page_show_text (TfsmDrawPage *self);

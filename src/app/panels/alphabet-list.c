@@ -97,7 +97,6 @@ tfsm_alphabet_list_show (TfsmAlphabetList *self, TfsmBuffer *buffer, TfsmAlphabe
                                   && !tfsm_symbol_is_used (buffer->machine, alphabet, symbol));
     }
   gtk_widget_set_visible (self->more, count < tfsm_names_count (symbols));
-  gtk_widget_set_visible (GTK_WIDGET (self->complaint), FALSE);
   gtk_accessible_update_property (
       GTK_ACCESSIBLE (self->addition), GTK_ACCESSIBLE_PROPERTY_LABEL,
       alphabet == TFSM_INPUTS ? _ ("Add an Input") : _ ("Add an Output"), -1);

@@ -1,6 +1,7 @@
 #include "app/panels/field.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
+#include "app/typing-guard.h"
 
 #define LONGEST_SEEN_WHOLE 12
 
@@ -10,6 +11,8 @@ struct _TfsmField
 
   char *value;
   gboolean committing;
+  char *refusal;       /* why the text was not accepted, or NULL */
+  GtkLabel *complaint; /* that shows it */
 };
 
 G_DEFINE_FINAL_TYPE (TfsmField, tfsm_field, GTK_TYPE_ENTRY)
@@ -32,6 +35,9 @@ show_value (TfsmField *self)
           GTK_EDITABLE (self),
           gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN ? -1 : 0);
     }
+  if (self->refusal)
+    gtk_widget_set_visible (GTK_WIDGET (self->complaint), FALSE);
+  g_clear_pointer (&self->refusal, g_free);
   gtk_widget_remove_css_class (GTK_WIDGET (self), "error");
   gtk_widget_set_tooltip_text (
       GTK_WIDGET (self), g_utf8_strlen (self->value, -1) > LONGEST_SEEN_WHOLE ? self->value : NULL);
@@ -41,7 +47,8 @@ void
 tfsm_field_show (TfsmField *self, const char *value)
 {
   if (g_str_equal (self->value, value)
-      && gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN)
+      && (self->refusal
+          || gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN))
     return;
   g_free (self->value);
   self->value = g_strdup (value);
@@ -61,15 +68,22 @@ tfsm_field_settle (TfsmField *self, const GError *error, GtkLabel *complaint)
 
   gtk_label_set_text (complaint, text);
   gtk_widget_set_visible (GTK_WIDGET (complaint), error != NULL);
-  if (error)
-    gtk_widget_add_css_class (GTK_WIDGET (self), "error");
-  else
-    show_value (self);
+  if (!error)
+    {
+      show_value (self);
+      return;
+    }
+  g_free (self->refusal);
+  self->refusal = g_strdup (error->message);
+  self->complaint = complaint;
+  gtk_widget_add_css_class (GTK_WIDGET (self), "error");
 }
 
 static void
 commit (TfsmField *self)
 {
+  if (self->refusal && !is_changed (self))
+    show_value (self);
   if (!is_changed (self) || self->committing)
     return;
   self->committing = TRUE;
@@ -77,15 +91,43 @@ commit (TfsmField *self)
   self->committing = FALSE;
 }
 
-void
-tfsm_field_flush (GtkWidget *widget)
+/* The first field within @widget whose text differs from its value, or NULL. */
+static TfsmField *
+find_changed (GtkWidget *widget)
 {
-  GtkRoot *root = gtk_widget_get_root (widget);
-  GtkWidget *focus = root ? gtk_root_get_focus (root) : NULL;
-  GtkWidget *field = focus ? gtk_widget_get_ancestor (focus, TFSM_TYPE_FIELD) : NULL;
+  TfsmField *field = NULL;
 
-  if (field)
-    commit (TFSM_FIELD (field));
+  if (TFSM_IS_FIELD (widget))
+    return is_changed (TFSM_FIELD (widget)) || TFSM_FIELD (widget)->refusal ? TFSM_FIELD (widget)
+                                                                            : NULL;
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child && !field;
+       child = gtk_widget_get_next_sibling (child))
+    if (gtk_widget_get_visible (child))
+      field = find_changed (child);
+  return field;
+}
+
+gboolean
+tfsm_fields_finish (GtkWidget *form)
+{
+  TfsmField *field = find_changed (form);
+
+  if (!field || field->committing)
+    return TRUE;
+  commit (field);
+  if (field->refusal)
+    tfsm_refuse_to_leave (GTK_WIDGET (field), field->refusal);
+  return !field->refusal;
+}
+
+gboolean
+tfsm_fields_cancel (GtkWidget *form)
+{
+  gboolean any = FALSE;
+
+  for (TfsmField *field; (field = find_changed (form)); any = TRUE)
+    show_value (field);
+  return any;
 }
 
 static gboolean
@@ -99,6 +141,7 @@ static void
 tfsm_field_finalize (GObject *object)
 {
   g_free (TFSM_FIELD (object)->value);
+  g_free (TFSM_FIELD (object)->refusal);
   G_OBJECT_CLASS (tfsm_field_parent_class)->finalize (object);
 }
 

@@ -7,7 +7,8 @@
 #define TFSM_TYPE_FIELD (tfsm_field_get_type ())
 G_DECLARE_FINAL_TYPE (TfsmField, tfsm_field, TFSM, FIELD, GtkEntry)
 
-/* Shows @value, unless that is the value already and the user is typing another. */
+/* Shows @value, unless that is the value already and the field holds other text, typed or refused.
+ */
 void tfsm_field_show (TfsmField *self, const char *value);
 
 /* What was typed, without the white space around it. */
@@ -16,5 +17,9 @@ char *tfsm_field_get_typed (TfsmField *self);
 /* Answers "commit". With an @error, the text stays and @complaint tells what is wrong with it. */
 void tfsm_field_settle (TfsmField *self, const GError *error, GtkLabel *complaint);
 
-/* Commits the field that has the focus in the window of @widget, if one has. */
-void tfsm_field_flush (GtkWidget *widget);
+/* Commits what is typed in the fields within @form. If one is refused, says why and returns FALSE.
+ */
+gboolean tfsm_fields_finish (GtkWidget *form);
+
+/* Puts their values back. Returns whether any had other text. */
+gboolean tfsm_fields_cancel (GtkWidget *form);

@@ -1,11 +1,13 @@
 #include "app/panels/inspector.h"
 
 #include "app/canvas/canvas.h"
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
 #include "app/panels/alphabet-list.h"
 #include "app/panels/field.h"
+#include "app/typing-guard.h"
 #include "core/model/properties.h"
 #include "diagram/paint/clock-chart.h"
+#include "edit/alignment.h"
 #include "edit/attributes.h"
 #include "edit/commands.h"
 
@@ -25,6 +27,7 @@ struct _TfsmInspector
   GtkCheckButton *initial;
   GtkWidget *timeout_row;
   GtkDropDown *timeout_target;
+  GtkWidget *states_form;
   GtkWidget *edge_form;
   GtkDropDown *source;
   GtkDropDown *target;
@@ -59,22 +62,29 @@ show_attributes (TfsmInspector *self, TfsmAttribute first, TfsmAttribute last)
     }
 }
 
+/* Changes as little of the list as it can, since each name in it is an object. */
 static void
 list_states (TfsmInspector *self)
 {
   const TfsmMachine *machine = self->buffer->machine;
-  guint listed = g_list_model_get_n_items (G_LIST_MODEL (self->state_names));
-  g_autofree const char **names = g_new0 (const char *, machine->states->len + 1);
-  gboolean same = listed == machine->states->len;
+  guint old_end = g_list_model_get_n_items (G_LIST_MODEL (self->state_names));
+  guint end = machine->states->len;
+  guint first = 0;
 
-  for (TfsmId state = 0; state < machine->states->len; state++)
-    {
-      names[state] = tfsm_machine_state_name (machine, state);
-      same =
-          same && g_str_equal (names[state], gtk_string_list_get_string (self->state_names, state));
-    }
-  if (!same)
-    gtk_string_list_splice (self->state_names, 0, listed, names);
+  while (first < MIN (end, old_end)
+         && g_str_equal (tfsm_machine_state_name (machine, first),
+                         gtk_string_list_get_string (self->state_names, first)))
+    first++;
+  for (; first < MIN (end, old_end)
+         && g_str_equal (tfsm_machine_state_name (machine, end - 1),
+                         gtk_string_list_get_string (self->state_names, old_end - 1));
+       end--)
+    old_end--;
+
+  g_autofree const char **names = g_new0 (const char *, end - first + 1);
+  for (TfsmId state = first; state < end; state++)
+    names[state - first] = tfsm_machine_state_name (machine, state);
+  gtk_string_list_splice (self->state_names, first, old_end - first, names);
 }
 
 static void
@@ -83,8 +93,9 @@ show_machine (TfsmInspector *self)
   const TfsmMachine *machine = self->buffer->machine;
   g_autoptr (GString) text =
       g_string_new (tfsm_is_complete (machine) ? _ ("Complete") : _ ("Partial"));
-  g_autofree char *all = tfsm_classes_to_string (tfsm_classify (machine));
-  int narrowest = g_bit_nth_lsf (tfsm_classify (machine), -1);
+  guint classes = tfsm_classify (machine);
+  g_autofree char *all = tfsm_classes_to_string (classes);
+  int narrowest = g_bit_nth_lsf (classes, -1);
 
   if (narrowest >= 0)
     g_string_append_printf (text, ", %s", tfsm_class_title (narrowest));
@@ -179,9 +190,16 @@ update (TfsmInspector *self)
     return;
 
   self->showing = TRUE;
-  self->item = tfsm_selection_single (self->buffer->selection);
+  TfsmItem item = tfsm_selection_single (self->buffer->selection);
+  guint n_states = tfsm_selection_count (self->buffer->selection, TFSM_ITEM_STATE);
+  if (item.kind != self->item.kind || item.id != self->item.id)
+    tfsm_fields_cancel (GTK_WIDGET (self));
+  self->item = item;
+  gtk_widget_set_visible (self->states_form,
+                          n_states >= 2 && tfsm_buffer_is_drawable (self->buffer));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "inspector.distribute-across", n_states >= 3);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "inspector.distribute-down", n_states >= 3);
   gtk_widget_set_sensitive (GTK_WIDGET (self), !self->buffer->unreadable);
-  gtk_widget_set_visible (GTK_WIDGET (self->complaint), FALSE);
   gtk_widget_set_visible (self->machine_form, whole);
   gtk_widget_set_visible (self->state_form,
                           self->item.id != TFSM_NONE && self->item.kind == TFSM_ITEM_STATE);
@@ -266,10 +284,36 @@ on_state_chosen (TfsmInspector *self, GParamSpec *property, GtkDropDown *choice)
   tfsm_buffer_commit (self->buffer, machine, NULL, 0);
 }
 
+static const struct
+{
+  const char *action;
+  void (*edit) (TfsmBuffer *buffer);
+} alignments[] = {
+  { "inspector.align-row", tfsm_align_in_a_row },
+  { "inspector.align-column", tfsm_align_in_a_column },
+  { "inspector.distribute-across", tfsm_distribute_across },
+  { "inspector.distribute-down", tfsm_distribute_down },
+};
+
+static void
+align_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (alignments); i++)
+    if (g_str_equal (alignments[i].action, name) && tfsm_finish_typing (widget))
+      alignments[i].edit (TFSM_INSPECTOR (widget)->buffer);
+}
+
+static gboolean
+on_finish_typing (TfsmInspector *self)
+{
+  return !tfsm_fields_finish (GTK_WIDGET (self));
+}
+
 void
 tfsm_inspector_set_document (TfsmInspector *self, TfsmDocument *document)
 {
-  tfsm_field_flush (GTK_WIDGET (self));
+  if (self->buffer != (document ? tfsm_document_get_buffer (document) : NULL))
+    tfsm_fields_cancel (GTK_WIDGET (self));
   self->buffer = document ? tfsm_document_get_buffer (document) : NULL;
   g_signal_group_set_target (self->signals, document);
   update (self);
@@ -314,6 +358,7 @@ tfsm_inspector_class_init (TfsmInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, timeout_row);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, timeout_target);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, edge_form);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInspector, states_form);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, source);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, target);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, guard_row);
@@ -330,6 +375,9 @@ tfsm_inspector_class_init (TfsmInspectorClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_initial_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_end_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_state_chosen);
+
+  for (guint i = 0; i < G_N_ELEMENTS (alignments); i++)
+    gtk_widget_class_install_action (widget_class, alignments[i].action, NULL, align_action);
 }
 
 static void
@@ -341,5 +389,8 @@ tfsm_inspector_init (TfsmInspector *self)
   self->signals = g_signal_group_new (TFSM_TYPE_DOCUMENT);
   g_signal_group_connect_swapped (self->signals, "changed", G_CALLBACK (update), self);
   g_signal_group_connect_swapped (self->signals, "selected", G_CALLBACK (update), self);
-  g_signal_group_connect_swapped (self->signals, "flush", G_CALLBACK (tfsm_field_flush), self);
+  g_signal_group_connect_swapped (self->signals, "finish-typing", G_CALLBACK (on_finish_typing),
+                                  self);
+  g_signal_group_connect_swapped (self->signals, "cancel-typing", G_CALLBACK (tfsm_fields_cancel),
+                                  self);
 }

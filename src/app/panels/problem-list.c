@@ -1,6 +1,6 @@
 #include "app/panels/problem-list.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
 #include "core/model/problem.h"
 #include "core/model/summary.h"
 
@@ -23,24 +23,41 @@ G_DEFINE_FINAL_TYPE (TfsmProblemList, tfsm_problem_list, GTK_TYPE_BOX)
 
 static guint chosen_signal;
 
+/* Rows are used again, since making fifty would be felt in every edit. */
 static GtkWidget *
-create_row (const TfsmProblem *problem, gboolean with_line)
+get_row (TfsmProblemList *self, guint number)
 {
-  g_autoptr (GtkBuilder) builder =
-      gtk_builder_new_from_resource ("/org/tfsm/Editor/panels/problem-row.ui");
-  GObject *icon = gtk_builder_get_object (builder, "icon");
+  if (!gtk_list_box_get_row_at_index (self->list, (int) number))
+    {
+      g_autoptr (GtkBuilder) builder =
+          gtk_builder_new_from_resource ("/org/tfsm/Editor/panels/problem-row.ui");
+      GObject *row = gtk_builder_get_object (builder, "row");
+
+      g_object_set_data (row, "icon", gtk_builder_get_object (builder, "icon"));
+      g_object_set_data (row, "message", gtk_builder_get_object (builder, "message"));
+      gtk_list_box_append (self->list, GTK_WIDGET (row));
+    }
+  return gtk_list_box_row_get_child (gtk_list_box_get_row_at_index (self->list, (int) number));
+}
+
+static void
+fill_row (GtkWidget *row, const TfsmProblem *problem, gboolean with_line)
+{
+  GtkWidget *icon = g_object_get_data (G_OBJECT (row), "icon");
+  GtkLabel *message = g_object_get_data (G_OBJECT (row), "message");
   gboolean is_error = problem->severity == TFSM_SEVERITY_ERROR;
   g_autofree char *text = with_line ? g_strdup_printf (_ ("Line %u, column %u: %s"), problem->line,
                                                        problem->column, problem->message)
                                     : tfsm_sentence (problem->message);
 
+  if (g_str_equal (text, gtk_label_get_text (message)))
+    return;
   gtk_image_set_from_icon_name (GTK_IMAGE (icon),
                                 is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
-  gtk_widget_add_css_class (GTK_WIDGET (icon), is_error ? "error" : "warning");
+  gtk_widget_set_css_classes (icon, (const char *[]){ is_error ? "error" : "warning", NULL });
   gtk_accessible_update_property (GTK_ACCESSIBLE (icon), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   is_error ? _ ("Error") : _ ("Warning"), -1);
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "message")), text);
-  return GTK_WIDGET (g_object_ref (gtk_builder_get_object (builder, "row")));
+  gtk_label_set_text (message, text);
 }
 
 static void
@@ -48,8 +65,6 @@ update (TfsmProblemList *self)
 {
   g_autoptr (TfsmDocument) document = g_signal_group_dup_target (self->document);
 
-  for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (self->list, 0));)
-    gtk_list_box_remove (self->list, GTK_WIDGET (row));
   gtk_widget_set_visible (GTK_WIDGET (self),
                           document && !tfsm_buffer_is_blank (tfsm_document_get_buffer (document)));
   if (!document)
@@ -64,11 +79,10 @@ update (TfsmProblemList *self)
   gtk_label_set_text (self->summary, heading);
   gtk_widget_set_visible (self->scroller, problems->len > 0);
   for (guint i = 0; i < MIN (problems->len, MOST_ROWS); i++)
-    {
-      g_autoptr (GtkWidget) row = create_row (problems->pdata[i], buffer->unreadable);
-
-      gtk_list_box_append (self->list, row);
-    }
+    fill_row (get_row (self, i), problems->pdata[i], buffer->unreadable);
+  for (GtkListBoxRow *row;
+       (row = gtk_list_box_get_row_at_index (self->list, (int) MIN (problems->len, MOST_ROWS)));)
+    gtk_list_box_remove (self->list, GTK_WIDGET (row));
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "app/panels/sidebar.h"
 
+#include "app/documents/document-file.h"
 #include "core/model/problem.h"
 
 #include <glib/gi18n.h>

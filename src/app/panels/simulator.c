@@ -1,8 +1,9 @@
 #include "app/panels/simulator.h"
 
 #include "app/canvas/linked-highlight.h"
-#include "app/dialogs/dialogs.h"
 #include "app/dialogs/export-dialog.h"
+#include "app/dialogs/messages.h"
+#include "app/job.h"
 #include "app/panels/axis-view.h"
 #include "formats/text/word-reader.h"
 
@@ -14,6 +15,10 @@
 /* Playing rests on each moment for this part of its time, so that the edge just taken can be seen.
  */
 #define RESTING_PART 0.45
+
+/* Places to go to once a run is ready. */
+#define AT_END G_MAXDOUBLE
+#define AT_DIFFERENCE (-1.0)
 
 struct _TfsmSimulator
 {
@@ -31,10 +36,15 @@ struct _TfsmSimulator
   GSignalGroup *documents[TFSM_MOST_TRACKS];
   TfsmWord *word;
   TfsmTime end;
+  TfsmMachine *machines[TFSM_MOST_TRACKS]; /* what the latest run started from */
+  GCancellable *job;
+  double destination; /* of that job */
+  gboolean play_when_ready;
   TfsmSimulation *simulation; /* NULL if a machine has errors */
   double place;
   char *offered; /* the inputs that have buttons */
   gboolean setting_text;
+  gboolean word_is_unreadable; /* the status says so, until it is mended */
   guint tick;
   double played; /* the place that playing has reached */
   gint64 last_frame;
@@ -122,7 +132,7 @@ go_to (TfsmSimulator *self, double place)
   self->place = CLAMP (place, 0, last_place (self));
   tfsm_axis_view_show (self->axis, self->simulation, self->place);
   offer_inputs (self);
-  if (self->simulation)
+  if (self->simulation && !self->word_is_unreadable)
     show_status (self);
   gtk_widget_action_set_enabled (widget, "simulator.restart", self->place > 0);
   gtk_widget_action_set_enabled (widget, "simulator.back", self->place > 0);
@@ -167,45 +177,137 @@ show_abstraction (TfsmSimulator *self)
   gtk_label_set_markup (self->abstraction, raised);
 }
 
-/* Runs the word again, and goes to @place. */
-static void
-simulate (TfsmSimulator *self, double place)
+typedef struct
 {
-  g_autoptr (TfsmDocument) a = g_signal_group_dup_target (self->documents[0]);
-  g_autoptr (TfsmDocument) b = g_signal_group_dup_target (self->documents[1]);
-  g_autoptr (GError) error = NULL;
-  const TfsmMachine *left =
-      a && gtk_widget_get_mapped (GTK_WIDGET (self)) ? tfsm_document_get_machine (a, &error) : NULL;
-  const TfsmMachine *right = left && b ? tfsm_document_get_machine (b, &error) : NULL;
+  TfsmMachine *machines[TFSM_MOST_TRACKS];
+  TfsmWord *word;
+  TfsmTime end;
+  TfsmSimulation *simulation;
+  GError *error;
+} Run;
+
+static void
+run_work (gpointer data, GCancellable *cancellable)
+{
+  Run *run = data;
+
+  run->simulation =
+      tfsm_simulation_new (run->machines[0], run->machines[1], run->word, run->end, &run->error);
+
+  /* Measuring the text of the axis is slow only the first time. */
+  if (run->simulation && !g_cancellable_is_cancelled (cancellable))
+    tfsm_time_axis_free (tfsm_time_axis_new (run->simulation));
+}
+
+static void
+run_done (gpointer owner, gpointer data)
+{
+  TfsmSimulator *self = owner;
+  Run *run = data;
+  double place = self->destination;
 
   g_clear_pointer (&self->simulation, tfsm_simulation_unref);
-  if (left && !error)
-    self->simulation = tfsm_simulation_new (left, right, self->word, self->end, &error);
-  if (error)
+  self->simulation = g_steal_pointer (&run->simulation);
+  if (run->error)
     {
-      g_autofree char *text =
-          g_strdup_printf (_ ("Nothing can run until this error is mended: %s"), error->message);
+      g_autofree char *text = g_strdup_printf (_ ("Nothing can run until this error is mended: %s"),
+                                               run->error->message);
 
       say (self, text, TRUE);
     }
+  if (place == AT_DIFFERENCE)
+    place = self->simulation && self->simulation->difference > 0 ? self->simulation->difference
+                                                                 : AT_END;
   show_abstraction (self);
   step_to (self, place);
+  if (self->play_when_ready)
+    gtk_widget_activate_action (owner, "simulator.play", NULL);
+  self->play_when_ready = FALSE;
+}
+
+static void
+run_free (gpointer data)
+{
+  g_autofree Run *run = data;
+
+  for (guint track = 0; track < TFSM_MOST_TRACKS; track++)
+    g_clear_pointer (&run->machines[track], tfsm_machine_unref);
+  g_array_unref (run->word);
+  g_clear_pointer (&run->simulation, tfsm_simulation_unref);
+  g_clear_error (&run->error);
+}
+
+/* Sets @machines to those that can be run now, or to NULL. */
+static void
+find_machines (TfsmSimulator *self, const TfsmMachine **machines, GError **error)
+{
+  g_autoptr (TfsmDocument) a = g_signal_group_dup_target (self->documents[0]);
+  g_autoptr (TfsmDocument) b = g_signal_group_dup_target (self->documents[1]);
+
+  machines[0] = a && gtk_widget_get_mapped (GTK_WIDGET (self))
+                    ? tfsm_document_get_behaviour (a, error)
+                    : NULL;
+  machines[1] = machines[0] && b ? tfsm_document_get_behaviour (b, error) : NULL;
+  if (b && !machines[1])
+    machines[0] = NULL;
+}
+
+/* Runs the word again in another thread, and then goes to @place. */
+static void
+simulate (TfsmSimulator *self, double place)
+{
+  static const TfsmJobType type = { run_work, run_done, run_free };
+  const TfsmMachine *machines[TFSM_MOST_TRACKS];
+  Run *run = g_memdup2 (&(Run){ .word = g_array_ref (self->word), .end = self->end }, sizeof (Run));
+
+  find_machines (self, machines, &run->error);
+  for (guint track = 0; track < TFSM_MOST_TRACKS; track++)
+    {
+      g_clear_pointer (&self->machines[track], tfsm_machine_unref);
+      self->machines[track] = machines[track] ? tfsm_machine_ref (machines[track]) : NULL;
+      run->machines[track] = machines[track] ? tfsm_machine_ref (machines[track]) : NULL;
+    }
+  self->destination = place;
+  stop_playing (self);
+  if (machines[0])
+    {
+      tfsm_job_start (self, &self->job, &type, run);
+      return;
+    }
+  tfsm_job_cancel (&self->job);
+  run_done (self, run);
+  run_free (run);
+}
+
+/* Where stepping by hand goes on from. The step before may still be running. */
+static TfsmInstant
+cursor (TfsmSimulator *self)
+{
+  TfsmTime last =
+      self->word->len > 0 ? tfsm_word_letter (self->word, self->word->len - 1)->time : self->end;
+
+  if (self->simulation && self->simulation->word == self->word
+      && !(self->job && self->destination == AT_END))
+    return now (self);
+  return (TfsmInstant){ tfsm_time_compare (last, self->end) > 0 ? last : self->end,
+                        self->word->len };
 }
 
 static void
 on_machines_changed (TfsmSimulator *self)
 {
-  simulate (self, self->place);
+  const TfsmMachine *machines[TFSM_MOST_TRACKS];
+
+  find_machines (self, machines, NULL);
+  if (!machines[0] || machines[0] != self->machines[0] || machines[1] != self->machines[1])
+    simulate (self, self->job ? self->destination : self->place);
 }
 
 static void
-on_text_changed (TfsmSimulator *self)
+read_word (TfsmSimulator *self, double place)
 {
   g_autoptr (GError) error = NULL;
   guint column = 0;
-
-  if (self->setting_text)
-    return;
 
   TfsmWord *word = tfsm_word_read (gtk_editable_get_text (self->entry), &column, &error);
   if (!word)
@@ -213,22 +315,31 @@ on_text_changed (TfsmSimulator *self)
       g_autofree char *text = g_strdup_printf (_ ("Column %u: %s"), column, error->message);
 
       stop_playing (self);
+      self->word_is_unreadable = TRUE;
       say (self, text, TRUE);
       return;
     }
+  self->word_is_unreadable = FALSE;
   g_array_unref (self->word);
   self->word = word;
   self->end = (TfsmTime){ 0, 0 };
-  simulate (self, G_MAXDOUBLE);
+  simulate (self, place);
+}
+
+static void
+on_text_changed (TfsmSimulator *self)
+{
+  if (!self->setting_text)
+    read_word (self, AT_END);
 }
 
 void
 tfsm_simulator_load (TfsmSimulator *self, const char *text)
 {
+  self->setting_text = TRUE;
   gtk_editable_set_text (self->entry, text);
-  on_text_changed (self);
-  if (self->simulation && self->simulation->difference > 0)
-    go_to (self, self->simulation->difference);
+  self->setting_text = FALSE;
+  read_word (self, AT_DIFFERENCE);
   gtk_widget_grab_focus (GTK_WIDGET (self->axis));
 }
 
@@ -238,7 +349,7 @@ go_on (TfsmSimulator *self, const char *input, TfsmTime time)
 {
   TfsmWord *word = tfsm_word_new ();
 
-  for (guint i = 0, sent = now (self).sent; i < sent; i++)
+  for (guint i = 0, sent = cursor (self).sent; i < sent; i++)
     tfsm_word_append (word, tfsm_word_letter (self->word, i)->symbol,
                       tfsm_word_letter (self->word, i)->time);
   if (input)
@@ -246,19 +357,20 @@ go_on (TfsmSimulator *self, const char *input, TfsmTime time)
   g_array_unref (self->word);
   self->word = word;
   self->end = time;
+  self->word_is_unreadable = FALSE;
 
   g_autofree char *text = tfsm_word_to_string (word);
   self->setting_text = TRUE;
   gtk_editable_set_text (self->entry, text);
   self->setting_text = FALSE;
-  simulate (self, G_MAXDOUBLE);
+  simulate (self, AT_END);
 }
 
 static void
 send_action (GtkWidget *widget, const char *name, GVariant *input)
 {
   go_on (TFSM_SIMULATOR (widget), g_variant_get_string (input, NULL),
-         now (TFSM_SIMULATOR (widget)).time);
+         cursor (TFSM_SIMULATOR (widget)).time);
 }
 
 static void
@@ -274,10 +386,10 @@ wait_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
       say (self, text, TRUE);
     }
-  else if (now (self).time.units + delay.units >= TFSM_MAX_TIME)
+  else if (cursor (self).time.units + delay.units >= TFSM_MAX_TIME)
     say (self, _ ("That would pass the limit of 4×10^18 for a timestamp"), TRUE);
   else
-    go_on (self, NULL, tfsm_time_add (now (self).time, delay));
+    go_on (self, NULL, tfsm_time_add (cursor (self).time, delay));
 }
 
 static void
@@ -292,7 +404,7 @@ skip_action (GtkWidget *widget, const char *name, GVariant *parameter)
   TfsmSimulator *self = TFSM_SIMULATOR (widget);
   TfsmTime change;
 
-  if (tfsm_simulation_next_change (self->simulation, now (self), &change))
+  if (!self->job && tfsm_simulation_next_change (self->simulation, now (self), &change))
     go_on (self, NULL, change);
 }
 
@@ -350,9 +462,11 @@ play_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
-on_word_entered (GtkWidget *widget)
+on_word_entered (TfsmSimulator *self)
 {
-  gtk_widget_activate_action (widget, "simulator.play", NULL);
+  self->play_when_ready = self->job != NULL;
+  if (!self->job)
+    gtk_widget_activate_action (GTK_WIDGET (self), "simulator.play", NULL);
 }
 
 static void
@@ -385,8 +499,12 @@ tfsm_simulator_dispose (GObject *object)
 {
   TfsmSimulator *self = TFSM_SIMULATOR (object);
 
+  tfsm_job_cancel (&self->job);
   for (guint track = 0; track < TFSM_MOST_TRACKS; track++)
-    g_clear_object (&self->documents[track]);
+    {
+      g_clear_object (&self->documents[track]);
+      g_clear_pointer (&self->machines[track], tfsm_machine_unref);
+    }
   g_clear_pointer (&self->simulation, tfsm_simulation_unref);
   g_clear_pointer (&self->word, g_array_unref);
   g_clear_pointer (&self->offered, g_free);

@@ -1,7 +1,8 @@
 #include "app/panels/state-table.h"
 
 #include "app/panels/row-model.h"
-#include "views/excerpt.h"
+#include "views/state-search.h"
+#include "views/table-cell.h"
 
 #include <glib/gi18n.h>
 

@@ -176,6 +176,14 @@ flush (TfsmTextView *self)
     hand_in (self);
 }
 
+/* Any text is accepted, even if it cannot be read. */
+static gboolean
+on_finish_typing (TfsmTextView *self)
+{
+  flush (self);
+  return FALSE;
+}
+
 static void
 on_pause (gpointer self)
 {
@@ -196,8 +204,11 @@ on_typed (TfsmTextView *self)
 
   if (gtk_text_buffer_get_char_count (self->text) <= LONGEST_LIVE_TEXT)
     hand_in (self);
-  else if (!self->reading_timer)
-    self->reading_timer = g_timeout_add_once (READING_DELAY_MS, on_pause, self);
+  else
+    {
+      g_clear_handle_id (&self->reading_timer, g_source_remove);
+      self->reading_timer = g_timeout_add_once (READING_DELAY_MS, on_pause, self);
+    }
 }
 
 static void
@@ -210,7 +221,7 @@ on_cursor_moved (TfsmTextView *self)
 
   TfsmBuffer *buffer = tfsm_document_get_buffer (self->document);
   gtk_text_buffer_get_iter_at_mark (self->text, &cursor, gtk_text_buffer_get_insert (self->text));
-  if (!buffer->unreadable)
+  if (!buffer->unreadable && !self->reading_timer)
     tfsm_buffer_select (buffer,
                         tfsm_selection_new_for (tfsm_item_at_line (
                             buffer->machine, (guint) gtk_text_iter_get_line (&cursor) + 1)));
@@ -310,5 +321,6 @@ tfsm_text_view_init (TfsmTextView *self)
   self->signals = g_signal_group_new (TFSM_TYPE_DOCUMENT);
   g_signal_group_connect_swapped (self->signals, "changed", G_CALLBACK (on_document_changed), self);
   g_signal_group_connect_swapped (self->signals, "selected", G_CALLBACK (on_selected), self);
-  g_signal_group_connect_swapped (self->signals, "flush", G_CALLBACK (flush), self);
+  g_signal_group_connect_swapped (self->signals, "finish-typing", G_CALLBACK (on_finish_typing),
+                                  self);
 }

@@ -1,6 +1,6 @@
 #include "app/panels/verdict.h"
 
-#include "app/dialogs/dialogs.h"
+#include "app/dialogs/messages.h"
 #include "app/job.h"
 #include "core/symbolic/equivalence.h"
 
@@ -19,6 +19,7 @@ struct _TfsmVerdict
   GtkWidget *buttons;
 
   GSignalGroup *documents[2];
+  TfsmMachine *compared[2]; /* what the verdict, or the work on it, is of */
   GCancellable *job;
   guint progress_timer;
   char *witness;
@@ -175,38 +176,48 @@ on_work_is_slow (gpointer data)
 }
 
 static void
+forget (TfsmVerdict *self)
+{
+  tfsm_job_cancel (&self->job);
+  g_clear_pointer (&self->compared[0], tfsm_machine_unref);
+  g_clear_pointer (&self->compared[1], tfsm_machine_unref);
+}
+
+static void
 update (TfsmVerdict *self)
 {
   static const TfsmJobType type = { work, done, comparison_free };
 
-  tfsm_job_cancel (&self->job);
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     {
+      if (self->job)
+        forget (self);
       g_clear_handle_id (&self->progress_timer, g_source_remove);
       return;
     }
 
   g_autoptr (TfsmDocument) a = g_signal_group_dup_target (self->documents[0]);
   g_autoptr (TfsmDocument) b = g_signal_group_dup_target (self->documents[1]);
-  if (!a || !b)
-    {
-      say (self, "unknown", "dialog-information-symbolic",
-           _ ("Two machines are needed for a comparison"));
-      return;
-    }
-
   g_autoptr (GError) error = NULL;
-  const TfsmMachine *left = tfsm_document_get_machine (a, &error);
-  const TfsmMachine *right = left ? tfsm_document_get_machine (b, &error) : NULL;
-  if (!right)
-    {
-      done (self, &(Comparison){ .error = error });
-      return;
-    }
+  const TfsmMachine *left = a && b ? tfsm_document_get_behaviour (a, &error) : NULL;
+  const TfsmMachine *right = left ? tfsm_document_get_behaviour (b, &error) : NULL;
+  if (right && left == self->compared[0] && right == self->compared[1])
+    return;
 
-  tfsm_job_start (self, &self->job, &type, comparison_new (left, right));
-  if (!self->progress_timer)
-    self->progress_timer = g_timeout_add_once (PROGRESS_DELAY_MS, on_work_is_slow, self);
+  forget (self);
+  if (error)
+    done (self, &(Comparison){ .error = error });
+  else if (!right)
+    say (self, "unknown", "dialog-information-symbolic",
+         _ ("Two machines are needed for a comparison"));
+  else
+    {
+      self->compared[0] = tfsm_machine_ref (left);
+      self->compared[1] = tfsm_machine_ref (right);
+      tfsm_job_start (self, &self->job, &type, comparison_new (left, right));
+      if (!self->progress_timer)
+        self->progress_timer = g_timeout_add_once (PROGRESS_DELAY_MS, on_work_is_slow, self);
+    }
 }
 
 void
@@ -222,8 +233,8 @@ tfsm_verdict_dispose (GObject *object)
 {
   TfsmVerdict *self = TFSM_VERDICT (object);
 
-  tfsm_job_cancel (&self->job);
   g_clear_handle_id (&self->progress_timer, g_source_remove);
+  forget (self);
   g_clear_object (&self->documents[0]);
   g_clear_object (&self->documents[1]);
   g_clear_pointer (&self->witness, g_free);

@@ -37,3 +37,16 @@ tfsm_notes_drawing (const TfsmNotes *notes)
 {
   return notes ? notes->drawing : (TfsmDrawing){ 0 };
 }
+
+gboolean
+tfsm_drawing_equal (const TfsmDrawing *a, const TfsmDrawing *b)
+{
+  if (a->set != b->set || a->has_route != b->has_route)
+    return FALSE;
+  for (guint key = 0; a->set && key < TFSM_N_DRAWING_KEYS; key++)
+    if (tfsm_drawing_has (a, key) && a->values[key] != b->values[key])
+      return FALSE;
+  return !a->has_route
+         || (a->route.turn == b->route.turn && a->route.label_x == b->route.label_x
+             && a->route.label_y == b->route.label_y);
+}

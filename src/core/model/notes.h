@@ -14,9 +14,19 @@ typedef enum
   TFSM_N_DRAWING_KEYS
 } TfsmDrawingKey;
 
+/* The way that an arrow takes between its states. */
 typedef struct
 {
-  guint set; /* a bit for each key that has a value */
+  float turn;    /* its bend, or the angle of a loop */
+  float label_x; /* from the middle of the curve to the centre of the label */
+  float label_y;
+} TfsmRoute;
+
+typedef struct
+{
+  guint set : 31; /* a bit for each key that the user has fixed */
+  guint has_route : 1;
+  TfsmRoute route; /* chosen by the router; it holds until an edit touches the arrow */
   double values[TFSM_N_DRAWING_KEYS];
 } TfsmDrawing;
 
@@ -50,5 +60,7 @@ tfsm_drawing_set (TfsmDrawing *drawing, TfsmDrawingKey key, double value)
   drawing->set |= 1U << key;
   drawing->values[key] = value;
 }
+
+gboolean tfsm_drawing_equal (const TfsmDrawing *a, const TfsmDrawing *b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmNotes, tfsm_notes_free)

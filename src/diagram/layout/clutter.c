@@ -2,8 +2,6 @@
 
 #include "diagram/scene/grid.h"
 
-#define MOST_THOROUGH_ARROWS 160
-
 #define COST_CROSSING 3.0
 #define COST_LOOP_CROSSING 25.0
 #define COST_ALONGSIDE 4.0 /* for each point of a curve that is close to another */
@@ -40,7 +38,7 @@ tfsm_clutter_new (const TfsmScene *scene)
   clutter->labels = tfsm_grid_new (area, scene->n_arrows);
 
   /* Curves are few here, and long, so they all share one cell. */
-  if (scene->n_arrows <= MOST_THOROUGH_ARROWS)
+  if (scene->n_arrows <= TFSM_MOST_THOROUGH_ARROWS)
     clutter->curves = tfsm_grid_new ((TfsmRect){ 0, 0, 0, 0 }, scene->n_arrows);
   for (TfsmId node = 0; node < scene->n_nodes; node++)
     tfsm_clutter_put_node (clutter, node);

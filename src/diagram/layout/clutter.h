@@ -7,6 +7,8 @@
  * lesser faults together seldom come to as much. */
 #define TFSM_COST_HIDDEN 200.0
 
+#define TFSM_MOST_THOROUGH_ARROWS 160
+
 typedef struct TfsmClutter TfsmClutter;
 
 /* Starts with the nodes of @scene alone. */

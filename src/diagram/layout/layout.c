@@ -210,12 +210,10 @@ is_fixed (const TfsmMachine *machine, TfsmNotation notation, TfsmId state)
   return notation == TFSM_NOTATION_PLAIN && tfsm_state_is_placed (machine, state);
 }
 
-TfsmScene *
-tfsm_lay_out_quickly (const TfsmMachine *machine, TfsmNotation notation, GHashTable *places)
+gboolean
+tfsm_place_quickly (TfsmScene *scene, GHashTable *places)
 {
-  if (!tfsm_can_draw (machine, NULL))
-    return NULL;
-
+  const TfsmMachine *machine = scene->machine;
   guint n_states = machine->states->len;
   g_autofree gboolean *placed = g_new0 (gboolean, n_states + 1);
   gboolean any_fixed = FALSE;
@@ -223,24 +221,35 @@ tfsm_lay_out_quickly (const TfsmMachine *machine, TfsmNotation notation, GHashTa
 
   for (TfsmId state = 0; state < n_states; state++)
     {
-      any_fixed |= is_fixed (machine, notation, state);
-      placed[state] =
-          is_fixed (machine, notation, state)
-          || (places && g_hash_table_contains (places, tfsm_machine_state_name (machine, state)));
+      gboolean fixed = is_fixed (machine, scene->notation, state);
+      const TfsmPoint *place =
+          places && !fixed ? g_hash_table_lookup (places, tfsm_machine_state_name (machine, state))
+                           : NULL;
+
+      if (place)
+        scene->nodes[state].centre = *place;
+      any_fixed |= fixed;
+      placed[state] = fixed || place;
       missing += !placed[state];
     }
-  if (!any_fixed && missing > 0
-      && (missing == n_states || missing > MAX (MOST_NEWCOMERS, n_states / 4)))
-    return NULL;
-
-  TfsmScene *scene = tfsm_scene_new (machine, notation);
-  for (TfsmId state = 0; state < n_states; state++)
-    if (placed[state] && !is_fixed (machine, notation, state))
-      scene->nodes[state].centre =
-          *(TfsmPoint *) g_hash_table_lookup (places, tfsm_machine_state_name (machine, state));
+  if (missing == 0)
+    return TRUE;
+  if (!any_fixed && (missing == n_states || missing > MAX (MOST_NEWCOMERS, n_states / 4)))
+    return FALSE;
   tfsm_place_beside_neighbours (scene, placed);
+  return TRUE;
+}
+
+TfsmScene *
+tfsm_lay_out_quickly (const TfsmMachine *machine, TfsmNotation notation, GHashTable *places)
+{
+  g_autoptr (TfsmScene) scene =
+      tfsm_can_draw (machine, NULL) ? tfsm_scene_new (machine, notation) : NULL;
+
+  if (!scene || !tfsm_place_quickly (scene, places))
+    return NULL;
   tfsm_route (scene);
-  return scene;
+  return g_steal_pointer (&scene);
 }
 
 TfsmScene *

@@ -15,6 +15,9 @@ TfsmScene *tfsm_lay_out (const TfsmMachine *machine, GCancellable *cancellable, 
 GHashTable *tfsm_places_new (void);
 void tfsm_places_remember (GHashTable *places, const TfsmScene *scene);
 
+/* Places the nodes of @scene, and routes nothing. Fails where that would need Graphviz. */
+gboolean tfsm_place_quickly (TfsmScene *scene, GHashTable *places);
+
 /* Like tfsm_lay_out(), with @places (or NULL) for the states that have none. Returns NULL where
  * that would need Graphviz, or fail. */
 TfsmScene *

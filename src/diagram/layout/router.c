@@ -79,6 +79,16 @@ place_label (TfsmClutter *clutter, TfsmArrow *arrow, double gap, double enough)
   return best;
 }
 
+static void
+offset_label (TfsmArrow *arrow, TfsmPoint offset)
+{
+  if (label_is_fixed (arrow))
+    offset = (TfsmPoint){ arrow->drawing.values[TFSM_DRAWING_LABEL_X],
+                          arrow->drawing.values[TFSM_DRAWING_LABEL_Y] };
+  arrow->label = tfsm_rect_around (tfsm_point_add (tfsm_curve_point (&arrow->curve, 0.5), offset),
+                                   arrow->label_size.x / 2, arrow->label_size.y / 2);
+}
+
 static double
 label_cost (TfsmClutter *clutter, TfsmArrow *arrow, double enough)
 {
@@ -86,12 +96,54 @@ label_cost (TfsmClutter *clutter, TfsmArrow *arrow, double enough)
     return 0;
   if (!label_is_fixed (arrow))
     return place_label (clutter, arrow, LABEL_GAP, enough);
-
-  TfsmPoint offset = { arrow->drawing.values[TFSM_DRAWING_LABEL_X],
-                       arrow->drawing.values[TFSM_DRAWING_LABEL_Y] };
-  arrow->label = tfsm_rect_around (tfsm_point_add (tfsm_curve_point (&arrow->curve, 0.5), offset),
-                                   arrow->label_size.x / 2, arrow->label_size.y / 2);
+  offset_label (arrow, (TfsmPoint){ 0, 0 });
   return 0;
+}
+
+static TfsmDrawingKey
+turn_key (const TfsmArrow *arrow)
+{
+  return arrow->source == arrow->target ? TFSM_DRAWING_ANGLE : TFSM_DRAWING_BEND;
+}
+
+static void
+decide_leader (TfsmArrow *arrow)
+{
+  arrow->has_leader = arrow->n_captions > 0
+                      && !tfsm_arrow_meets (arrow, tfsm_rect_grow (arrow->label, LEADER_STEP));
+}
+
+TfsmRoute
+tfsm_arrow_route (const TfsmArrow *arrow)
+{
+  TfsmPoint offset = { 0, 0 };
+
+  if (arrow->n_captions > 0)
+    offset = tfsm_point_subtract (tfsm_rect_centre (arrow->label),
+                                  tfsm_curve_point (&arrow->curve, 0.5));
+  return (TfsmRoute){ (float) arrow->turn, (float) offset.x, (float) offset.y };
+}
+
+gboolean
+tfsm_routes_agree (TfsmRoute a, TfsmRoute b)
+{
+  const float tolerance = 0.05F;
+
+  return fabsf (a.turn - b.turn) < tolerance && fabsf (a.label_x - b.label_x) < tolerance
+         && fabsf (a.label_y - b.label_y) < tolerance;
+}
+
+void
+tfsm_follow_route (TfsmScene *scene, TfsmId id, TfsmRoute route)
+{
+  TfsmArrow *arrow = &scene->arrows[id];
+  gboolean fixed = tfsm_drawing_has (&arrow->drawing, turn_key (arrow));
+
+  tfsm_arrow_shape (arrow, &scene->nodes[arrow->source], &scene->nodes[arrow->target],
+                    fixed ? arrow->drawing.values[turn_key (arrow)] : route.turn);
+  if (arrow->n_captions > 0)
+    offset_label (arrow, (TfsmPoint){ route.label_x, route.label_y });
+  decide_leader (arrow);
 }
 
 /* The last resort for a label with no room beside its curve. */
@@ -108,7 +160,7 @@ move_label_away (TfsmClutter *clutter, TfsmArrow *arrow)
 static const Choice *
 list_turns (const TfsmArrow *arrow, Choice *fixed, guint *count)
 {
-  TfsmDrawingKey key = arrow->source == arrow->target ? TFSM_DRAWING_ANGLE : TFSM_DRAWING_BEND;
+  TfsmDrawingKey key = turn_key (arrow);
 
   if (tfsm_drawing_has (&arrow->drawing, key))
     {
@@ -199,10 +251,23 @@ tfsm_route_arrow (TfsmScene *scene, TfsmClutter *clutter, TfsmId id)
 
   if (arrow->n_captions > 0 && !label_is_fixed (arrow))
     move_label_away (clutter, arrow);
-  arrow->has_leader = arrow->n_captions > 0
-                      && !tfsm_arrow_meets (arrow, tfsm_rect_grow (arrow->label, LEADER_STEP));
+  decide_leader (arrow);
   tfsm_clutter_put_label (clutter, id);
   return cost;
+}
+
+void
+tfsm_route_label (TfsmScene *scene, TfsmClutter *clutter, TfsmId id, double turn)
+{
+  TfsmArrow *arrow = &scene->arrows[id];
+  TfsmDrawing drawing = arrow->drawing;
+
+  if (!tfsm_drawing_has (&drawing, turn_key (arrow)))
+    tfsm_drawing_set (&arrow->drawing, turn_key (arrow), turn);
+  tfsm_route_arrow (scene, clutter, id);
+  arrow->drawing = drawing;
+  if (arrow->has_leader && !label_is_fixed (arrow))
+    tfsm_route_arrow (scene, clutter, id);
 }
 
 /* Fixed labels go first, since they cannot give way. Loops can stand anywhere, so they go last. */
@@ -221,12 +286,22 @@ tfsm_route (TfsmScene *scene)
   gboolean thorough = tfsm_clutter_is_thorough (clutter);
   TfsmFlaws flaws = { 0, 0 };
 
-  /* Each arrow in turn takes the best route given the others: first the bare curves, so that
+  for (TfsmId id = 0; id < scene->n_arrows; id++)
+    if (scene->arrows[id].drawing.has_route)
+      {
+        tfsm_follow_route (scene, id, scene->arrows[id].drawing.route);
+        tfsm_clutter_put_curve (clutter, id);
+        tfsm_clutter_put_label (clutter, id);
+      }
+
+  /* Each other arrow in turn takes the best route given the others: first the bare curves, so that
    * labels know where to keep off, then curves and labels together. */
   for (TfsmId id = 0; id < scene->n_arrows; id++)
     {
       TfsmArrow *arrow = &scene->arrows[id];
 
+      if (arrow->drawing.has_route)
+        continue;
       tfsm_arrow_shape (arrow, &scene->nodes[arrow->source], &scene->nodes[arrow->target],
                         arrow->usual);
       if (thorough && arrow->source != arrow->target)
@@ -237,7 +312,7 @@ tfsm_route (TfsmScene *scene)
       flaws = (TfsmFlaws){ 0, 0 };
       for (guint turn = 0; turn <= 2; turn++)
         for (TfsmId id = 0; id < scene->n_arrows; id++)
-          if (precedence (&scene->arrows[id]) == turn)
+          if (precedence (&scene->arrows[id]) == turn && !scene->arrows[id].drawing.has_route)
             {
               double cost = tfsm_route_arrow (scene, clutter, id);
 

@@ -2,8 +2,7 @@
  * to hide nothing, with its label where there is room. What the user has fixed stays fixed.
  *
  * Graphviz's splines cannot follow a state that is being dragged, so the same routing serves
- * machines that were drawn and machines that were laid out, and an edit never changes their look.
- */
+ * machines that were drawn and machines that were laid out. */
 #pragma once
 
 #include "diagram/layout/clutter.h"
@@ -14,9 +13,20 @@ typedef struct
   double clutter; /* the cost of all faults, these among them */
 } TfsmFlaws;
 
-/* Routes all of @scene. The result depends on nothing but the scene. */
+/* Routes all of @scene, but for the arrows whose drawing data has a route. The result depends on
+ * nothing but the scene. */
 TfsmFlaws tfsm_route (TfsmScene *scene);
 
 /* Routes one arrow again, around the things noted in @clutter, and notes it there.
  * Returns the cost of its route. */
 double tfsm_route_arrow (TfsmScene *scene, TfsmClutter *clutter, TfsmId id);
+
+/* The same, but the curve keeps @turn unless that leaves no room for the label beside it. */
+void tfsm_route_label (TfsmScene *scene, TfsmClutter *clutter, TfsmId id, double turn);
+
+/* The route that @arrow has; and giving an arrow one, as far as the user has not fixed it. */
+TfsmRoute tfsm_arrow_route (const TfsmArrow *arrow);
+void tfsm_follow_route (TfsmScene *scene, TfsmId id, TfsmRoute route);
+
+/* Whether no one could see a difference. */
+gboolean tfsm_routes_agree (TfsmRoute a, TfsmRoute b);

@@ -11,8 +11,7 @@ typedef enum
   TFSM_MARK_ERROR = 1 << 3,
   TFSM_MARK_WARNING = 1 << 4,
   TFSM_MARK_FADED = 1 << 5,
-  TFSM_MARK_HIDDEN = 1 << 6,
-  TFSM_MARK_CURRENT = 1 << 7, /* in the simulator */
+  TFSM_MARK_CURRENT = 1 << 6, /* in the simulator */
 } TfsmMark;
 
 /* The TfsmMark bits of each state and each edge of a machine. */

@@ -1,19 +1,17 @@
 #include "diagram/paint/painter.h"
 
+#include "diagram/paint/pens.h"
 #include "diagram/scene/typesetter.h"
 
-#define LINE_WIDTH 1.4
 #define RIM_WIDTH 1.6
 #define HEAD_LENGTH 10.0
 #define HEAD_HALF_WIDTH 4.0
 #define HEAD_NOTCH 2.5
-#define GLOW_WIDTH 8.0
 #define BADGE_RADIUS 7.0
-#define FADED_OPACITY 0.35
 #define MOST_SMOOTH_ARROWS 200
 
-/* Below this zoom text is a smear, and costs more than everything else. */
-#define SMALLEST_TEXT_ZOOM 0.2
+/* A state that is smaller on the screen, in pixels, is a dot. */
+#define SMALLEST_DRAWN_RADIUS 2.5
 
 typedef struct
 {
@@ -22,6 +20,7 @@ typedef struct
   const TfsmMarks *marks;
   const TfsmPalette *palette;
   TfsmRect visible;
+  double zoom;
   gboolean with_text;
 } Painter;
 
@@ -42,63 +41,21 @@ edge_marks (const Painter *painter, TfsmId edge)
   return painter->marks ? painter->marks->edges[edge] : 0;
 }
 
-/* An arrow has the marks of all its edges, and fades only if they all do. */
-static guint
-arrow_marks (const Painter *painter, const TfsmArrow *arrow)
-{
-  if (arrow->stroke == TFSM_STROKE_START)
-    return painter->marks ? painter->marks->states[arrow->target] & TFSM_MARK_HIDDEN : 0;
-
-  guint any = 0;
-  guint all = TFSM_MARK_FADED;
-
-  for (guint i = 0; i < arrow->n_captions; i++)
-    {
-      guint marks = edge_marks (painter, painter->scene->captions[arrow->first_caption + i].edge);
-
-      any |= marks;
-      all &= marks;
-    }
-  return (any & ~(guint) TFSM_MARK_FADED) | all;
-}
-
-static gboolean
-is_faded (guint marks)
-{
-  return (marks & (TFSM_MARK_FADED | TFSM_MARK_LIT | TFSM_MARK_HOVERED)) == TFSM_MARK_FADED;
-}
-
 static void
 set_ink (const Painter *painter, const TfsmArrow *arrow, guint marks)
 {
-  const TfsmPalette *palette = painter->palette;
-  TfsmColour colour = arrow->stroke == TFSM_STROKE_STEP ? palette->step : palette->ink;
-
-  if (arrow->stroke == TFSM_STROKE_TIMEOUT)
-    colour = palette->timeout;
-  if (marks & TFSM_MARK_ERROR)
-    colour = palette->error;
-  tfsm_set_colour (
-      painter->cr,
-      is_faded (marks) ? tfsm_colour_on (colour, palette->ground, FADED_OPACITY) : colour, 1);
+  tfsm_set_colour (painter->cr, tfsm_ink_pen (painter->palette, arrow->stroke, marks).colour, 1);
 }
 
 /* Sets the colour of the glow behind something, or returns FALSE if it has none. */
 static gboolean
 set_glow (const Painter *painter, guint marks)
 {
-  if (marks & TFSM_MARK_CURRENT)
-    tfsm_set_colour (painter->cr,
-                     tfsm_colour_on (painter->palette->current, painter->palette->ground, 0.5), 1);
-  else if (marks & TFSM_MARK_SELECTED)
-    tfsm_set_colour (painter->cr, painter->palette->accent, 0.38);
-  else if (marks & TFSM_MARK_LIT)
-    tfsm_set_colour (painter->cr,
-                     tfsm_colour_on (painter->palette->lit, painter->palette->ground, 0.55), 1);
-  else if (marks & TFSM_MARK_HOVERED)
-    tfsm_set_colour (painter->cr, painter->palette->accent, 0.16);
-  return (marks & (TFSM_MARK_CURRENT | TFSM_MARK_SELECTED | TFSM_MARK_LIT | TFSM_MARK_HOVERED))
-         != 0;
+  TfsmPen pen = tfsm_glow_pen (painter->palette, marks);
+
+  if (pen.width > 0)
+    tfsm_set_colour (painter->cr, pen.colour, pen.opacity);
+  return pen.width > 0;
 }
 
 /* An exclamation mark, in a disc for an error and in a triangle for a warning. */
@@ -126,9 +83,9 @@ paint_badge (const Painter *painter, TfsmPoint at, guint marks)
   cairo_fill (cr);
 }
 
-/* The parameter at which the curve is @length from its end. */
+/* The parameter at which the curve enters its head. */
 static double
-find_neck (const TfsmCurve *curve, double length)
+find_neck (const TfsmCurve *curve)
 {
   double before = 0.5;
   double after = 1;
@@ -137,7 +94,8 @@ find_neck (const TfsmCurve *curve, double length)
     {
       double middle = (before + after) / 2;
 
-      if (tfsm_point_distance (tfsm_curve_point (curve, middle), curve->points[3]) > length)
+      if (tfsm_point_distance (tfsm_curve_point (curve, middle), curve->points[3])
+          > HEAD_LENGTH - HEAD_NOTCH - 0.5)
         before = middle;
       else
         after = middle;
@@ -145,10 +103,23 @@ find_neck (const TfsmCurve *curve, double length)
   return after;
 }
 
+TfsmCurve
+tfsm_arrow_shaft (const TfsmArrow *arrow)
+{
+  return arrow->stroke == TFSM_STROKE_STEP
+             ? arrow->curve
+             : tfsm_curve_part (&arrow->curve, 0, find_neck (&arrow->curve));
+}
+
 /* A ½ step has an open head, so that it does not differ by its colour alone. */
 static void
-paint_head (cairo_t *cr, TfsmPoint neck, TfsmPoint tip, gboolean open)
+paint_head (const Painter *painter, const TfsmArrow *arrow, guint marks)
 {
+  cairo_t *cr = painter->cr;
+  TfsmPen pen = tfsm_ink_pen (painter->palette, arrow->stroke, marks);
+  gboolean open = arrow->stroke == TFSM_STROKE_STEP;
+  TfsmPoint neck = tfsm_curve_point (&arrow->curve, find_neck (&arrow->curve));
+  TfsmPoint tip = arrow->curve.points[3];
   double angle = tfsm_angle (tfsm_point_subtract (tip, neck));
   TfsmPoint base = tfsm_point_along (tip, tfsm_direction (angle),
                                      open ? HEAD_NOTCH - HEAD_LENGTH : -HEAD_LENGTH);
@@ -156,6 +127,8 @@ paint_head (cairo_t *cr, TfsmPoint neck, TfsmPoint tip, gboolean open)
   TfsmPoint right = tfsm_point_along (base, tfsm_direction (angle - 90), HEAD_HALF_WIDTH);
   TfsmPoint notch = tfsm_point_along (base, tfsm_direction (angle), HEAD_NOTCH);
 
+  tfsm_set_colour (cr, pen.colour, 1);
+  cairo_set_line_width (cr, pen.width);
   cairo_move_to (cr, left.x, left.y);
   cairo_line_to (cr, tip.x, tip.y);
   cairo_line_to (cr, right.x, right.y);
@@ -196,26 +169,25 @@ paint_glow (const Painter *painter, const TfsmArrow *arrow, guint marks)
   if (!set_glow (painter, marks))
     return;
   trace_shaft (painter->cr, arrow, &arrow->curve);
-  cairo_set_line_width (painter->cr, GLOW_WIDTH - 1);
+  cairo_set_line_width (painter->cr, TFSM_GLOW_WIDTH - 1);
   cairo_stroke (painter->cr);
 }
 
 static void
 paint_curve (const Painter *painter, const TfsmArrow *arrow, guint marks)
 {
-  static const double dashes[] = { 6, 4 };
+  static const double dashes[] = { TFSM_DASH_LENGTH, TFSM_DASH_GAP };
   cairo_t *cr = painter->cr;
-  gboolean open = arrow->stroke == TFSM_STROKE_STEP;
-  double neck = find_neck (&arrow->curve, HEAD_LENGTH - HEAD_NOTCH - 0.5);
-  TfsmCurve shaft = tfsm_curve_part (&arrow->curve, 0, open ? 1 : neck);
+  TfsmPen pen = tfsm_ink_pen (painter->palette, arrow->stroke, marks);
+  TfsmCurve shaft = tfsm_arrow_shaft (arrow);
 
   trace_shaft (cr, arrow, &shaft);
-  set_ink (painter, arrow, marks);
-  cairo_set_line_width (cr, open ? 1.1 : LINE_WIDTH);
-  cairo_set_dash (cr, dashes, arrow->stroke == TFSM_STROKE_TIMEOUT ? G_N_ELEMENTS (dashes) : 0, 0);
+  tfsm_set_colour (cr, pen.colour, 1);
+  cairo_set_line_width (cr, pen.width);
+  cairo_set_dash (cr, dashes, pen.dashed ? G_N_ELEMENTS (dashes) : 0, 0);
   cairo_stroke (cr);
   cairo_set_dash (cr, NULL, 0, 0);
-  paint_head (cr, tfsm_curve_point (&arrow->curve, neck), arrow->curve.points[3], open);
+  paint_head (painter, arrow, marks);
 }
 
 void
@@ -235,7 +207,7 @@ paint_leader (const Painter *painter, const TfsmArrow *arrow)
   TfsmPoint from = tfsm_arrow_nearest (arrow, tfsm_rect_centre (arrow->label));
   TfsmPoint to = tfsm_rect_nearest (tfsm_rect_grow (arrow->label, 2), from);
 
-  set_ink (painter, arrow, arrow_marks (painter, arrow));
+  set_ink (painter, arrow, tfsm_arrow_marks (painter->scene, painter->marks, arrow));
   cairo_set_line_width (cr, 1);
   cairo_set_dash (cr, dots, G_N_ELEMENTS (dots), 0);
   cairo_move_to (cr, from.x, from.y);
@@ -257,10 +229,19 @@ paint_node (const Painter *painter, const TfsmNode *node)
   cairo_t *cr = painter->cr;
   guint marks = painter->marks ? painter->marks->states[node - painter->scene->nodes] : 0;
 
+  if (painter->marks && node->half_height * painter->zoom < SMALLEST_DRAWN_RADIUS && !marks)
+    {
+      tfsm_set_colour (cr, painter->palette->state_rim, 1);
+      cairo_rectangle (cr, node->centre.x - 0.8 * node->half_width,
+                       node->centre.y - 0.8 * node->half_height, 1.6 * node->half_width,
+                       1.6 * node->half_height);
+      cairo_fill (cr);
+      return;
+    }
   if (set_glow (painter, marks))
     {
-      tfsm_trace_round_rect (cr, tfsm_rect_grow (tfsm_node_bounds (node), GLOW_WIDTH * 0.75),
-                             node->radius + GLOW_WIDTH * 0.75);
+      tfsm_trace_round_rect (cr, tfsm_rect_grow (tfsm_node_bounds (node), TFSM_GLOW_WIDTH * 0.75),
+                             node->radius + TFSM_GLOW_WIDTH * 0.75);
       cairo_fill (cr);
     }
 
@@ -358,41 +339,35 @@ curve_is_visible (const Painter *painter, const TfsmArrow *arrow)
 
 /* Dims the curves that run behind a label. */
 static void
-paint_backing (const Painter *painter, const TfsmArrow *arrow, const GPtrArray *arrows)
+paint_backing (const Painter *painter, const TfsmArrow *arrow)
 {
-  for (guint i = 0; i < arrows->len; i++)
-    if (tfsm_arrow_meets (arrows->pdata[i], arrow->label))
-      {
-        tfsm_set_colour (painter->cr, painter->palette->ground, 0.85);
-        cairo_rectangle (painter->cr, arrow->label.left, arrow->label.top + 1, arrow->label_size.x,
-                         arrow->label_size.y - 2);
-        cairo_fill (painter->cr);
-        return;
-      }
+  tfsm_set_colour (painter->cr, painter->palette->ground, 0.85);
+  cairo_rectangle (painter->cr, arrow->label.left, arrow->label.top + 1, arrow->label_size.x,
+                   arrow->label_size.y - 2);
+  cairo_fill (painter->cr);
 }
 
-/* Arrows in lanes share their last stretch, so the quiet ones go underneath. */
+static gboolean
+is_crossed (TfsmRect label, const GPtrArray *arrows)
+{
+  for (guint i = 0; i < arrows->len; i++)
+    if (tfsm_arrow_meets (arrows->pdata[i], label))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 paint_curves (const Painter *painter, const GPtrArray *arrows)
 {
-  enum
-  {
-    FADED,
-    GLOWS,
-    STEPS,
-    OTHERS
-  };
-
-  for (guint layer = FADED; layer <= OTHERS; layer++)
+  for (TfsmLayer layer = 0; layer < TFSM_N_LAYERS; layer++)
     for (guint i = 0; i < arrows->len; i++)
       {
         const TfsmArrow *arrow = arrows->pdata[i];
-        guint marks = arrow_marks (painter, arrow);
-        guint own = arrow->stroke == TFSM_STROKE_STEP ? STEPS : OTHERS;
+        guint marks = tfsm_arrow_marks (painter->scene, painter->marks, arrow);
 
-        if (layer == GLOWS)
+        if (layer == TFSM_LAYER_GLOWS)
           paint_glow (painter, arrow, marks);
-        else if (layer == (is_faded (marks) ? FADED : own))
+        else if (layer == tfsm_ink_pen (painter->palette, arrow->stroke, marks).layer)
           paint_curve (painter, arrow, marks);
       }
 }
@@ -425,27 +400,37 @@ paint_lanes (const Painter *painter)
     }
 }
 
+static Painter
+painter_for (cairo_t *cr,
+             const TfsmScene *scene,
+             const TfsmMarks *marks,
+             const TfsmPalette *palette)
+{
+  Painter painter = { cr, scene, marks, palette };
+  TfsmRect clip;
+  cairo_matrix_t matrix;
+
+  cairo_clip_extents (cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
+  cairo_get_matrix (cr, &matrix);
+  painter.visible = tfsm_rect_grow (clip, HEAD_LENGTH);
+  painter.zoom = matrix.xx;
+  painter.with_text = matrix.xx >= TFSM_SMALLEST_TEXT_ZOOM;
+  return painter;
+}
+
 void
 tfsm_paint_scene (cairo_t *cr,
                   const TfsmScene *scene,
                   const TfsmMarks *marks,
                   const TfsmPalette *palette)
 {
-  Painter painter = { cr, scene, marks, palette };
+  Painter painter = painter_for (cr, scene, marks, palette);
   g_autoptr (GPtrArray) arrows = g_ptr_array_new ();
-  TfsmRect *visible = &painter.visible;
-  cairo_matrix_t matrix;
 
   cairo_save (cr);
-  cairo_clip_extents (cr, &visible->left, &visible->top, &visible->right, &visible->bottom);
-  *visible = tfsm_rect_grow (*visible, HEAD_LENGTH);
-  cairo_get_matrix (cr, &matrix);
-  painter.with_text = matrix.xx >= SMALLEST_TEXT_ZOOM;
   paint_lanes (&painter);
-
   for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
-    if ((curve_is_visible (&painter, arrow) || tfsm_rect_meets (arrow->label, *visible))
-        && !(arrow_marks (&painter, arrow) & TFSM_MARK_HIDDEN))
+    if (curve_is_visible (&painter, arrow) || tfsm_rect_meets (arrow->label, painter.visible))
       g_ptr_array_add (arrows, arrow);
 
   /* On the screen, a tangle is better quick than smooth. */
@@ -461,14 +446,73 @@ tfsm_paint_scene (cairo_t *cr,
       if (arrow->has_leader)
         paint_leader (&painter, arrow);
       if (arrow->n_captions > 0 && scene->lanes->len == 0
-          && tfsm_rect_meets (arrow->label, *visible))
-        paint_backing (&painter, arrow, arrows);
+          && tfsm_rect_meets (arrow->label, painter.visible) && is_crossed (arrow->label, arrows))
+        paint_backing (&painter, arrow);
     }
   for (TfsmId node = 0; node < scene->n_nodes; node++)
-    if (tfsm_rect_meets (tfsm_node_bounds (&scene->nodes[node]), *visible)
-        && !(marks && marks->states[node] & TFSM_MARK_HIDDEN))
+    if (tfsm_rect_meets (tfsm_node_bounds (&scene->nodes[node]), painter.visible))
       paint_node (&painter, &scene->nodes[node]);
   for (guint i = 0; painter.with_text && i < arrows->len; i++)
     paint_label (&painter, arrows->pdata[i]);
   cairo_restore (cr);
+}
+
+TfsmRect
+tfsm_shape_extent (const TfsmScene *scene, TfsmShape shape)
+{
+  if (shape.kind == TFSM_SHAPE_NODE)
+    return tfsm_rect_grow (tfsm_node_bounds (&scene->nodes[shape.id]), BADGE_RADIUS + 3);
+
+  const TfsmArrow *arrow = &scene->arrows[shape.id];
+  if (shape.kind == TFSM_SHAPE_HEAD)
+    return tfsm_rect_around (arrow->curve.points[3], HEAD_LENGTH + 2, HEAD_LENGTH + 2);
+
+  TfsmRect extent = tfsm_rect_grow (arrow->label, 4);
+  extent.right += 2 * BADGE_RADIUS + 2;
+  if (arrow->has_leader)
+    extent = tfsm_rect_union (
+        extent,
+        tfsm_rect_around (tfsm_arrow_nearest (arrow, tfsm_rect_centre (arrow->label)), 2, 2));
+  return extent;
+}
+
+void
+tfsm_paint_shapes (cairo_t *cr,
+                   const TfsmScene *scene,
+                   const TfsmMarks *marks,
+                   const TfsmPalette *palette,
+                   const GArray *shapes)
+{
+  Painter painter = painter_for (cr, scene, marks, palette);
+  const TfsmShape *first = (const TfsmShape *) shapes->data;
+
+  for (const TfsmShape *shape = first; shape < first + shapes->len; shape++)
+    if (shape->kind == TFSM_SHAPE_HEAD)
+      paint_head (&painter, &scene->arrows[shape->id],
+                  tfsm_arrow_marks (scene, marks, &scene->arrows[shape->id]));
+  for (const TfsmShape *shape = first; shape < first + shapes->len; shape++)
+    if (shape->kind == TFSM_SHAPE_LABEL)
+      {
+        if (scene->arrows[shape->id].has_leader)
+          paint_leader (&painter, &scene->arrows[shape->id]);
+        paint_backing (&painter, &scene->arrows[shape->id]);
+      }
+  for (const TfsmShape *shape = first; shape < first + shapes->len; shape++)
+    if (shape->kind == TFSM_SHAPE_NODE)
+      paint_node (&painter, &scene->nodes[shape->id]);
+  for (const TfsmShape *shape = first; shape < first + shapes->len; shape++)
+    if (shape->kind == TFSM_SHAPE_LABEL)
+      paint_label (&painter, &scene->arrows[shape->id]);
+}
+
+static void
+paint_scene (cairo_t *cr, gconstpointer scene, const TfsmPalette *palette)
+{
+  tfsm_paint_scene (cr, scene, NULL, palette);
+}
+
+TfsmPicture
+tfsm_scene_picture (const TfsmScene *scene)
+{
+  return (TfsmPicture){ tfsm_scene_bounds (scene), paint_scene, scene };
 }

@@ -92,16 +92,17 @@ rect_moved (TfsmRect rect, TfsmPoint way)
   return (TfsmRect){ rect.left + way.x, rect.top + way.y, rect.right + way.x, rect.bottom + way.y };
 }
 
-TfsmArrow
-tfsm_arrow_moved (TfsmArrow arrow, TfsmPoint way)
+void
+tfsm_arrow_copy_shape (TfsmArrow *arrow, const TfsmArrow *model, TfsmPoint way)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (arrow.curve.points); i++)
-    arrow.curve.points[i] = tfsm_point_add (arrow.curve.points[i], way);
-  for (guint i = 0; i < G_N_ELEMENTS (arrow.path); i++)
-    arrow.path[i] = tfsm_point_add (arrow.path[i], way);
-  arrow.path_bounds = rect_moved (arrow.path_bounds, way);
-  arrow.label = rect_moved (arrow.label, way);
-  return arrow;
+  for (guint i = 0; i < G_N_ELEMENTS (arrow->curve.points); i++)
+    arrow->curve.points[i] = tfsm_point_add (model->curve.points[i], way);
+  for (guint i = 0; i < G_N_ELEMENTS (arrow->path); i++)
+    arrow->path[i] = tfsm_point_add (model->path[i], way);
+  arrow->turn = model->turn;
+  arrow->path_bounds = rect_moved (model->path_bounds, way);
+  arrow->label = rect_moved (model->label, way);
+  arrow->has_leader = model->has_leader;
 }
 
 TfsmRect

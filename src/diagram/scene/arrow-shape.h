@@ -9,8 +9,8 @@
 void
 tfsm_arrow_shape (TfsmArrow *arrow, const TfsmNode *source, const TfsmNode *target, double turn);
 
-/* A routed arrow, shifted by @way. */
-TfsmArrow tfsm_arrow_moved (TfsmArrow arrow, TfsmPoint way);
+/* Gives @arrow the curve and the place of the label that @model has, shifted by @way. */
+void tfsm_arrow_copy_shape (TfsmArrow *arrow, const TfsmArrow *model, TfsmPoint way);
 
 /* The label of @arrow, set @gap away from the point at @t, on the left if @side is 1 and on the
  * right if it is -1. The left of a loop is its outside. */

@@ -137,6 +137,36 @@ stroke_of (const TfsmEdge *edge)
   return edge->input == TFSM_HALF ? TFSM_STROKE_STEP : TFSM_STROKE_TRANSITION;
 }
 
+/* Of the edges of an arrow, the first that fixes anything decides, and so does the first route. */
+static void
+take_drawing (TfsmArrow *arrow, const TfsmDrawing *drawing)
+{
+  if (!arrow->drawing.set)
+    {
+      arrow->drawing.set = drawing->set;
+      memcpy (arrow->drawing.values, drawing->values, sizeof drawing->values);
+    }
+  if (!arrow->drawing.has_route)
+    {
+      arrow->drawing.has_route = drawing->has_route;
+      arrow->drawing.route = drawing->route;
+    }
+}
+
+static void
+add_start_arrow (TfsmScene *scene)
+{
+  const TfsmMachine *machine = scene->machine;
+  TfsmArrow *arrow = &scene->arrows[scene->n_arrows++];
+
+  *arrow = (TfsmArrow){ .source = machine->initial,
+                        .target = machine->initial,
+                        .stroke = TFSM_STROKE_START };
+  if (scene->notation == TFSM_NOTATION_PLAIN)
+    arrow->drawing = tfsm_notes_drawing (machine->notes[TFSM_PART_INITIAL]);
+  arrow->drawing.set = 0;
+}
+
 static void
 add_arrows (TfsmScene *scene)
 {
@@ -155,8 +185,8 @@ add_arrows (TfsmScene *scene)
       arrow->target = edge->target;
       arrow->stroke = stroke_of (edge);
       arrow->n_captions++;
-      if (!arrow->drawing.set && scene->notation == TFSM_NOTATION_PLAIN)
-        arrow->drawing = tfsm_notes_drawing (edge->notes);
+      if (edge->notes && scene->notation == TFSM_NOTATION_PLAIN)
+        take_drawing (arrow, &edge->notes->drawing);
     }
   scene->n_arrows = tfsm_tuples_count (keys);
 }
@@ -235,9 +265,7 @@ tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
   choose_usual_bends (scene);
   add_captions (scene, automaton);
   if (machine->initial != TFSM_NONE)
-    scene->arrows[scene->n_arrows++] = (TfsmArrow){ .source = machine->initial,
-                                                    .target = machine->initial,
-                                                    .stroke = TFSM_STROKE_START };
+    add_start_arrow (scene);
   return scene;
 }
 

@@ -1,4 +1,4 @@
-/* A machine as shapes. One scene serves the canvas and every export. */
+/* A machine as shapes, which the canvas paints and the pictures and TikZ are written from. */
 #pragma once
 
 #include "core/model/machine.h"
@@ -53,7 +53,7 @@ typedef struct
   guint first_caption;
   guint n_captions;
   TfsmPoint label_size;
-  TfsmDrawing drawing; /* what the user has fixed */
+  TfsmDrawing drawing; /* from the drawing data of its edges */
   double usual;        /* the bend that keeps it apart from other arrows between the same states */
 
   /* Set by routing. */

@@ -3,6 +3,7 @@
 #include <pango/pangocairo.h>
 
 #define MOST_CACHED_LAYOUTS 20000
+#define MOST_CACHED_SIZES 200000
 
 static const struct
 {
@@ -106,13 +107,34 @@ typeset (TfsmFont font, const char *text)
   return setting;
 }
 
+/* Sizes are shared by all threads, so that editing a scene that was made in another one does not
+ * set all its text again. */
 TfsmPoint
 tfsm_text_measure (TfsmFont font, const char *text)
 {
-  const Setting *setting = typeset (font, text);
+  static GMutex lock;
+  static GHashTable *sizes[TFSM_N_FONTS];
 
-  return (TfsmPoint){ pango_units_to_double (setting->extents.width),
+  g_mutex_lock (&lock);
+  if (!sizes[font])
+    sizes[font] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  const TfsmPoint *known = g_hash_table_lookup (sizes[font], text);
+  TfsmPoint size = known ? *known : (TfsmPoint){ 0, 0 };
+  g_mutex_unlock (&lock);
+  if (known)
+    return size;
+
+  const Setting *setting = typeset (font, text);
+  size = (TfsmPoint){ pango_units_to_double (setting->extents.width),
                       pango_units_to_double (setting->extents.height) };
+
+  g_mutex_lock (&lock);
+  if (g_hash_table_size (sizes[font]) >= MOST_CACHED_SIZES)
+    g_hash_table_remove_all (sizes[font]);
+  g_hash_table_insert (sizes[font], g_strdup (text), g_memdup2 (&size, sizeof size));
+  g_mutex_unlock (&lock);
+  return size;
 }
 
 void

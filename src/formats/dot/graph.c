@@ -53,14 +53,24 @@ skip_blanks (const char *at)
       return at;
 }
 
+/* Whether "tfsm 1" or the like begins a line before any brace opens. */
+static gboolean
+has_text_header (const char *text)
+{
+  const gsize longest_preamble = 65536;
+  g_autofree char *start = g_strndup (text, MIN (strcspn (text, "{"), longest_preamble));
+
+  return g_regex_match_simple ("^\\s*t?fsm[ \\t]+[0-9]+[ \\t]*(#|$)", start,
+                               G_REGEX_MULTILINE | G_REGEX_RAW | G_REGEX_NEWLINE_ANYCRLF,
+                               G_REGEX_MATCH_DEFAULT);
+}
+
 gboolean
 tfsm_is_dot (const char *text)
 {
   static const char *const keywords[] = { "digraph", "graph", "strict" };
   const char *at = skip_blanks (text);
 
-  if (text[strspn (text, " \t\r\n")] == '/')
-    return TRUE;
   for (guint i = 0; i < G_N_ELEMENTS (keywords); i++)
     if (g_ascii_strncasecmp (at, keywords[i], strlen (keywords[i])) == 0)
       {
@@ -69,7 +79,7 @@ tfsm_is_dot (const char *text)
 
         /* The text format may begin with an edge from a state of such a name. */
         return (next > end || *end == '{' || *end == '"') && *next != '-'
-               && !g_str_has_prefix (next, "→");
+               && !g_str_has_prefix (next, "→") && !has_text_header (next);
       }
   return FALSE;
 }

@@ -15,7 +15,7 @@ typedef struct
   GArray *node_lines; /* guint, in the order of agfstnode() */
 } TfsmDotGraph;
 
-/* Whether @text begins like a DOT file. */
+/* Whether @text begins like a DOT file, once the comments before it are passed. */
 gboolean tfsm_is_dot (const char *text);
 
 /* Returns NULL with an error in @problems. cgraph has global state, so other threads wait here

@@ -6,6 +6,10 @@
 /* Cairo's coordinates are 24.8 fixed-point numbers. */
 #define LARGEST_VALUE 1e6
 
+/* Up to this, a float holds two decimal places. */
+#define LARGEST_ROUTE_VALUE 6e4
+#define ROUTE_KEY "route="
+
 static const char *const key_names[TFSM_N_DRAWING_KEYS] = {
   [TFSM_DRAWING_X] = "x",         [TFSM_DRAWING_Y] = "y",        [TFSM_DRAWING_BEND] = "bend",
   [TFSM_DRAWING_ANGLE] = "angle", [TFSM_DRAWING_LABEL_X] = "dx", [TFSM_DRAWING_LABEL_Y] = "dy",
@@ -61,6 +65,33 @@ scan_value (TfsmScanner *scanner, TfsmDrawing *drawing, TfsmDrawingKey key)
   return TRUE;
 }
 
+/* "route=22,7,-23". Anything else under that key is another program's. */
+static gboolean
+read_route (const char *start, const char *end, TfsmDrawing *drawing)
+{
+  const char *at = start + strlen (ROUTE_KEY);
+  double values[3];
+
+  if (at >= end || strncmp (start, ROUTE_KEY, strlen (ROUTE_KEY)) != 0 || drawing->has_route)
+    return FALSE;
+
+  g_autofree char *word = g_strndup (at, (gsize) (end - at));
+  at = word;
+  for (guint i = 0; i < G_N_ELEMENTS (values); i++)
+    {
+      char *rest = NULL;
+
+      values[i] = g_ascii_strtod (at, &rest);
+      if (rest == at || *rest != (i + 1 < G_N_ELEMENTS (values) ? ',' : '\0')
+          || !(fabs (values[i]) <= LARGEST_ROUTE_VALUE))
+        return FALSE;
+      at = rest + 1;
+    }
+  drawing->has_route = TRUE;
+  drawing->route = (TfsmRoute){ (float) values[0], (float) values[1], (float) values[2] };
+  return TRUE;
+}
+
 static gboolean
 scan_drawing_item (TfsmScanner *scanner, TfsmNotes *notes, GString *foreign)
 {
@@ -78,6 +109,8 @@ scan_drawing_item (TfsmScanner *scanner, TfsmNotes *notes, GString *foreign)
       scanner->at = start;
       return tfsm_scanner_fail (scanner, "%s", _ ("this quotation mark is never closed"));
     }
+  if (read_route (start, scanner->at, &notes->drawing))
+    return TRUE;
   if (foreign->len > 0)
     g_string_append_c (foreign, ' ');
   g_string_append_len (foreign, start, scanner->at - start);
@@ -110,14 +143,27 @@ tfsm_scan_notes (TfsmScanner *scanner, TfsmNotes **notes)
   return TRUE;
 }
 
+double
+tfsm_coordinate_round (double value)
+{
+  /* Adding zero turns -0 into 0. */
+  return round (CLAMP (value, -LARGEST_VALUE, LARGEST_VALUE) * 100) / 100 + 0.0;
+}
+
 void
 tfsm_coordinate_append (GString *text, double value)
 {
   char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-  double rounded = round (CLAMP (value, -LARGEST_VALUE, LARGEST_VALUE) * 100) / 100;
+  double rounded = tfsm_coordinate_round (value);
 
-  /* Adding zero turns -0 into 0. */
-  g_string_append (text, g_ascii_formatd (buffer, sizeof buffer, "%.10g", rounded + 0.0));
+  /* Most are whole, and an edit writes them all. */
+  if (rounded == floor (rounded))
+    {
+      tfsm_append (text, rounded < 0 ? "-" : "");
+      tfsm_number_append (text, (gint64) fabs (rounded));
+    }
+  else
+    g_string_append (text, g_ascii_formatd (buffer, sizeof buffer, "%.10g", rounded));
 }
 
 void
@@ -126,14 +172,28 @@ tfsm_notes_append (GString *text, const TfsmNotes *notes)
   if (!notes)
     return;
 
-  if (notes->drawing.set || notes->foreign)
+  if (notes->drawing.set || notes->drawing.has_route || notes->foreign)
     g_string_append (text, " @");
   for (guint key = 0; key < TFSM_N_DRAWING_KEYS; key++)
     if (tfsm_drawing_has (&notes->drawing, key))
       {
-        g_string_append_printf (text, " %s=", key_names[key]);
+        tfsm_append (text, " ");
+        tfsm_append (text, key_names[key]);
+        tfsm_append (text, "=");
         tfsm_coordinate_append (text, notes->drawing.values[key]);
       }
+  if (notes->drawing.has_route)
+    {
+      const TfsmRoute *route = &notes->drawing.route;
+      const double values[] = { route->turn, route->label_x, route->label_y };
+
+      for (guint i = 0; i < G_N_ELEMENTS (values); i++)
+        {
+          tfsm_append (text, i == 0 ? " " ROUTE_KEY : ",");
+          tfsm_coordinate_append (text,
+                                  CLAMP (values[i], -LARGEST_ROUTE_VALUE, LARGEST_ROUTE_VALUE));
+        }
+    }
   if (notes->foreign)
     g_string_append_printf (text, " %s", notes->foreign);
   if (notes->beside)

@@ -10,6 +10,9 @@ gboolean tfsm_scan_notes (TfsmScanner *scanner, TfsmNotes **notes);
 /* Appends the same, without the line break. @notes may be NULL. */
 void tfsm_notes_append (GString *text, const TfsmNotes *notes);
 
+/* @value as it would be read back from a file. */
+double tfsm_coordinate_round (double value);
+
 /* Appends @value with a decimal point, to two places at most. */
 void tfsm_coordinate_append (GString *text, double value);
 

@@ -89,11 +89,43 @@ needs_state_lines (const TfsmMachine *machine)
   return unseen < machine->states->len;
 }
 
-GString *
-tfsm_text_write (const TfsmMachine *machine)
+/* Counts the lines of a text as it grows. */
+typedef struct
+{
+  const GString *text;
+  gsize counted;
+  guint lines;
+} LineCount;
+
+/* The number of the last whole line. */
+static guint
+last_line (LineCount *count)
+{
+  for (const char *end; (end = strchr (count->text->str + count->counted, '\n')); count->lines++)
+    count->counted = (gsize) (end + 1 - count->text->str);
+  return count->lines;
+}
+
+/* A state with no line of its own is on that of the first edge that names it. */
+static void
+number_edge (const TfsmMachine *machine, TfsmEdge *edge, guint line)
+{
+  TfsmState *ends[] = { tfsm_machine_state (machine, edge->source),
+                        tfsm_machine_state (machine, edge->target) };
+
+  edge->line = line & G_MAXINT32;
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    if (!ends[i]->line)
+      ends[i]->line = line;
+}
+
+static GString *
+write_machine (const TfsmMachine *machine, gboolean renumber)
 {
   GString *text = g_string_sized_new (TYPICAL_LINE * (gsize) machine->edges->len);
+  LineCount count = { text, 0, 0 };
   TfsmNotes *const *notes = machine->notes;
+  gboolean with_states = needs_state_lines (machine);
   const char *initial =
       machine->initial == TFSM_NONE ? NULL : tfsm_machine_state_name (machine, machine->initial);
 
@@ -104,19 +136,40 @@ tfsm_text_write (const TfsmMachine *machine)
   write_alphabet (text, notes[TFSM_PART_OUTPUTS], "outputs", machine->outputs);
   write_named (text, notes[TFSM_PART_INITIAL], "initial ", initial, tfsm_name_append);
 
-  if (needs_state_lines (machine))
-    for (TfsmId state = 0; state < machine->states->len; state++)
-      write_named (text, tfsm_machine_state (machine, state)->notes, "state ",
-                   tfsm_machine_state_name (machine, state), tfsm_name_append);
+  for (TfsmId id = 0; id < machine->states->len; id++)
+    {
+      TfsmState *state = tfsm_machine_state (machine, id);
+
+      if (with_states)
+        write_named (text, state->notes, "state ", tfsm_machine_state_name (machine, id),
+                     tfsm_name_append);
+      if (renumber)
+        state->line = with_states ? last_line (&count) : 0;
+    }
 
   for (TfsmId id = 0; id < machine->edges->len; id++)
     {
-      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+      TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
       begin_statement (text, edge->notes, "");
       tfsm_edge_append (text, machine, edge);
       end_statement (text, edge->notes);
+      if (renumber)
+        number_edge (machine, edge, last_line (&count));
     }
+
   write_comments (text, notes[TFSM_PART_END]);
   return text;
+}
+
+GString *
+tfsm_text_write (const TfsmMachine *machine)
+{
+  return write_machine (machine, FALSE);
+}
+
+GString *
+tfsm_text_write_and_number (TfsmMachine *machine)
+{
+  return write_machine (machine, TRUE);
 }

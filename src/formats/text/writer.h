@@ -5,3 +5,6 @@
 /* @machine in the text format. Reading it gives the same machine, with the same numbers for its
  * states, symbols and edges, and the same notes. */
 GString *tfsm_text_write (const TfsmMachine *machine);
+
+/* The same, and gives each state and edge of @machine the line that reading the text would. */
+GString *tfsm_text_write_and_number (TfsmMachine *machine);

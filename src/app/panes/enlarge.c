@@ -1,4 +1,4 @@
-#include "app/pages/enlarge.h"
+#include "app/panes/enlarge.h"
 
 static void
 show_again (gpointer widget)

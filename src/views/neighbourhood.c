@@ -1,10 +1,9 @@
-#include "views/excerpt.h"
+#include "views/neighbourhood.h"
 
-#include <string.h>
+#include "core/model/outgoing.h"
 
 #define NEIGHBOURHOOD_SIZE 10
 #define NEIGHBOURHOOD_RADIUS 3
-#define MOST_LINES_IN_A_CELL 12
 
 static void
 include (GArray *members, guint8 *distance, TfsmId from, TfsmId state, guint radius)
@@ -62,57 +61,4 @@ tfsm_neighbourhood (const TfsmMachine *machine, TfsmId centre)
       tfsm_machine_add_edge (part, edge);
     }
   return part;
-}
-
-GArray *
-tfsm_search_states (const TfsmMachine *machine, const char *text)
-{
-  GArray *found = g_array_new (FALSE, FALSE, sizeof (TfsmId));
-  g_autofree char *wanted = g_utf8_casefold (text, -1);
-  gboolean plain = g_str_is_ascii (text);
-
-  for (TfsmId state = 0; state < machine->states->len; state++)
-    {
-      const char *name = tfsm_machine_state_name (machine, state);
-      g_autofree char *folded = plain ? NULL : g_utf8_casefold (name, -1);
-
-      if (plain ? strcasestr (name, wanted) : strstr (folded, wanted))
-        g_array_append_val (found, state);
-    }
-  return found;
-}
-
-char *
-tfsm_table_cell (const TfsmOutgoing *outgoing, TfsmId state, TfsmId input)
-{
-  const TfsmMachine *machine = outgoing->machine;
-  GString *text = g_string_new (NULL);
-  guint lines = 0;
-
-  for (guint at = outgoing->start[state];
-       at < outgoing->start[state + 1] && lines <= MOST_LINES_IN_A_CELL; at++)
-    {
-      const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
-
-      if (MIN (edge->input, TFSM_HALF) != input)
-        continue;
-      if (lines++ > 0)
-        g_string_append_c (text, '\n');
-      if (lines > MOST_LINES_IN_A_CELL)
-        {
-          g_string_append (text, "…");
-          break;
-        }
-      if (tfsm_edge_is_timeout (edge))
-        g_string_append_printf (text, "t=%" G_GINT64_FORMAT " ", tfsm_edge_delay (edge));
-      else if (edge->guarded)
-        {
-          tfsm_guard_append (text, edge->guard);
-          g_string_append (text, ": ");
-        }
-      if (input != TFSM_HALF)
-        g_string_append_printf (text, "%s ", tfsm_machine_output_name (machine, edge->output));
-      g_string_append_printf (text, "→ %s", tfsm_machine_state_name (machine, edge->target));
-    }
-  return g_string_free (text, FALSE);
 }

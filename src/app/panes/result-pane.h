@@ -1,0 +1,11 @@
+/* A pane with a result, and the switches for how it is made and drawn. */
+#pragma once
+
+#include "app/panes/pane.h"
+
+#define TFSM_TYPE_RESULT_PANE (tfsm_result_pane_get_type ())
+G_DECLARE_FINAL_TYPE (TfsmResultPane, tfsm_result_pane, TFSM, RESULT_PANE, TfsmPane)
+
+/* With NULL for @a, it shows its "placeholder". */
+void
+tfsm_result_pane_show (TfsmResultPane *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b);

@@ -1,0 +1,38 @@
+#include "views/table-cell.h"
+
+#define MOST_LINES_IN_A_CELL 12
+
+char *
+tfsm_table_cell (const TfsmOutgoing *outgoing, TfsmId state, TfsmId input)
+{
+  const TfsmMachine *machine = outgoing->machine;
+  GString *text = g_string_new (NULL);
+  guint lines = 0;
+
+  for (guint at = outgoing->start[state];
+       at < outgoing->start[state + 1] && lines <= MOST_LINES_IN_A_CELL; at++)
+    {
+      const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
+
+      if (MIN (edge->input, TFSM_HALF) != input)
+        continue;
+      if (lines++ > 0)
+        g_string_append_c (text, '\n');
+      if (lines > MOST_LINES_IN_A_CELL)
+        {
+          g_string_append (text, "…");
+          break;
+        }
+      if (tfsm_edge_is_timeout (edge))
+        g_string_append_printf (text, "t=%" G_GINT64_FORMAT " ", tfsm_edge_delay (edge));
+      else if (edge->guarded)
+        {
+          tfsm_guard_append (text, edge->guard);
+          g_string_append (text, ": ");
+        }
+      if (input != TFSM_HALF)
+        g_string_append_printf (text, "%s ", tfsm_machine_output_name (machine, edge->output));
+      g_string_append_printf (text, "→ %s", tfsm_machine_state_name (machine, edge->target));
+    }
+  return g_string_free (text, FALSE);
+}

@@ -1,0 +1,437 @@
+/* Times each kind of edit in the real window: its handler, and the frame that follows, from layout
+ * to the end of painting. The wait for the display's next frame is not counted.
+ *
+ * Without arguments it uses generated machines. Otherwise it opens the files given. */
+#include "app/canvas/canvas-editor-private.h"
+#include "app/documents/document-file.h"
+#include "app/documents/document-layout.h"
+#include "app/window.h"
+#include "edit/navigation.h"
+#include "support/grid-machine.h"
+
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+#define ROUNDS 7
+#define DRAG_STEPS 6
+
+typedef struct
+{
+  GtkWidget *window;
+  TfsmCanvasEditor *editor;
+  TfsmDocument *document;
+  TfsmBuffer *buffer;
+  GPtrArray *kinds;  /* their names, in the order of their first use */
+  GHashTable *times; /* a GArray of milliseconds for each */
+  gint64 started;
+  gint64 frame_started;
+  gint64 frame_time;
+  gboolean painted;
+} Bench;
+
+static Bench bench;
+
+static void
+on_before_paint (void)
+{
+  bench.frame_started = g_get_monotonic_time ();
+}
+
+static void
+on_after_paint (void)
+{
+  bench.frame_time = g_get_monotonic_time () - bench.frame_started;
+  bench.painted = TRUE;
+}
+
+static void
+wait_for_frame (void)
+{
+  bench.painted = FALSE;
+  gdk_frame_clock_request_phase (gtk_widget_get_frame_clock (bench.window),
+                                 GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  while (!bench.painted)
+    g_main_context_iteration (NULL, TRUE);
+}
+
+static void
+record (const char *kind, gint64 microseconds)
+{
+  double milliseconds = (double) microseconds / 1000;
+
+  if (!g_hash_table_contains (bench.times, kind))
+    {
+      g_hash_table_insert (bench.times, (gpointer) kind,
+                           g_array_new (FALSE, FALSE, sizeof (double)));
+      g_ptr_array_add (bench.kinds, (gpointer) kind);
+    }
+  g_array_append_val (g_hash_table_lookup (bench.times, kind), milliseconds);
+}
+
+static void
+begin (void)
+{
+  wait_for_frame ();
+  bench.started = g_get_monotonic_time ();
+}
+
+static void
+end (const char *kind)
+{
+  gint64 handler = g_get_monotonic_time () - bench.started;
+
+  wait_for_frame ();
+  record (kind, handler + bench.frame_time);
+}
+
+static GtkWidget *
+find (GtkWidget *widget, GType type)
+{
+  GtkWidget *found = G_TYPE_CHECK_INSTANCE_TYPE (widget, type) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child && !found;
+       child = gtk_widget_get_next_sibling (child))
+    if (gtk_widget_get_visible (child))
+      found = find (child, type);
+  return found;
+}
+
+/* An edit that came to nothing would be timed as a quick one. */
+static void
+time_edit (const char *kind, const char *action)
+{
+  g_autofree char *before = g_strdup (tfsm_buffer_text (bench.buffer));
+
+  begin ();
+  gtk_widget_activate_action (GTK_WIDGET (bench.editor), action, NULL);
+  end (kind);
+  g_assert_cmpstr (before, !=, tfsm_buffer_text (bench.buffer));
+  g_assert_true (tfsm_buffer_is_drawable (bench.buffer));
+}
+
+static void
+undo (void)
+{
+  time_edit ("undo", "win.undo");
+}
+
+static TfsmPointer
+pointer_at (TfsmPoint point)
+{
+  return (TfsmPointer){ point, tfsm_canvas_get_viewport (bench.editor->canvas)->zoom };
+}
+
+/* Zoomed out, a press may land on a neighbour, which is as good. */
+static void
+time_drag (const char *moving, const char *dropping, TfsmPoint from, TfsmPoint way)
+{
+  TfsmGestures *gestures = bench.editor->gestures;
+  double stretch = 1 / MIN (1, 4 * pointer_at (from).zoom);
+
+  begin ();
+  tfsm_canvas_editor_follow (bench.editor, tfsm_gestures_press (gestures, pointer_at (from), 1));
+  end ("select");
+  for (guint step = 1; step <= DRAG_STEPS; step++)
+    {
+      begin ();
+      tfsm_gestures_move (gestures,
+                          pointer_at (tfsm_point_along (from, way, stretch * step / DRAG_STEPS)));
+      tfsm_canvas_editor_follow (bench.editor, NULL);
+      end (moving);
+    }
+  if (!gestures->preview)
+    {
+      tfsm_gestures_cancel (gestures);
+      return;
+    }
+  begin ();
+  tfsm_canvas_editor_follow (bench.editor, tfsm_gestures_release (gestures));
+  end (dropping);
+}
+
+static void
+time_typing (const char *kind, const char *text)
+{
+  GtkWidget *entry = find (GTK_WIDGET (bench.editor->entry), GTK_TYPE_ENTRY);
+
+  begin ();
+  gtk_editable_set_text (GTK_EDITABLE (entry), text);
+  end ("a key in a label or name");
+  begin ();
+  g_signal_emit_by_name (entry, "activate");
+  end (kind);
+  g_assert_null (tfsm_inline_entry_get_scene (bench.editor->entry));
+}
+
+static void
+select_item (TfsmItem item)
+{
+  tfsm_buffer_select (bench.buffer, tfsm_selection_new_for (item));
+}
+
+static void
+time_arrow_key (const char *kind)
+{
+  g_autoptr (GListModel) controllers =
+      gtk_widget_observe_controllers (GTK_WIDGET (bench.editor->canvas));
+  g_autoptr (TfsmScene) before = tfsm_scene_ref (bench.buffer->scene);
+  gboolean handled = FALSE;
+
+  begin ();
+  for (guint i = 0; !handled && i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_EVENT_CONTROLLER_KEY (controller))
+        g_signal_emit_by_name (controller, "key-pressed", GDK_KEY_Right, 0, 0, &handled);
+    }
+  end (kind);
+  g_assert_true (bench.buffer->scene != before);
+}
+
+static void
+edit_state (TfsmId state, TfsmId other)
+{
+  time_drag ("drag a state, each frame", "drop it", bench.buffer->scene->nodes[state].centre,
+             (TfsmPoint){ 70, 50 });
+  undo ();
+  time_edit ("redo", "win.redo");
+  undo ();
+  select_item (tfsm_state_item (state));
+  time_arrow_key ("move by an arrow key");
+  undo ();
+  gtk_widget_activate_action (GTK_WIDGET (bench.editor), "editor.rename", NULL);
+  time_typing ("rename a state", "renamed");
+  undo ();
+  select_item (tfsm_state_item (state == bench.buffer->machine->initial ? other : state));
+  time_edit ("make a state initial", "editor.make-initial");
+  undo ();
+  select_item (tfsm_state_item (state));
+  time_edit ("add a state", "editor.add-state");
+  time_typing ("rename a state", "added");
+  undo ();
+  select_item (tfsm_state_item (state));
+  time_edit ("duplicate or paste a state", "editor.duplicate");
+  undo ();
+
+  TfsmSelection *both = tfsm_selection_new_for (tfsm_state_item (state));
+  tfsm_selection_set (both, tfsm_state_item (other), TRUE);
+  tfsm_buffer_select (bench.buffer, both);
+  time_edit ("align two states", bench.buffer->scene->nodes[state].centre.y
+                                         == bench.buffer->scene->nodes[other].centre.y
+                                     ? "editor.align-column"
+                                     : "editor.align-row");
+  undo ();
+  select_item (tfsm_state_item (state));
+  time_edit ("delete a state", "editor.delete");
+  undo ();
+}
+
+static void
+edit_edge (TfsmId state, TfsmId other)
+{
+  TfsmGestures *gestures = bench.editor->gestures;
+  TfsmItem edge = tfsm_edge_item (bench.buffer->machine->edges->len);
+
+  select_item (tfsm_state_item (state));
+  tfsm_gestures_begin (gestures, TFSM_GESTURE_TRANSITION);
+  tfsm_gestures_aim (gestures, other, (TfsmPoint){ 0, 0 });
+  begin ();
+  gtk_widget_activate_action (GTK_WIDGET (bench.editor), "editor.confirm", NULL);
+  end ("draw an edge");
+  time_typing ("accept its label", "[0,3): new/edge");
+
+  select_item (edge);
+  gtk_widget_activate_action (GTK_WIDGET (bench.editor), "editor.rename", NULL);
+  time_typing ("change a label", "[0,30000): changed/label");
+  time_arrow_key ("bend an edge");
+  time_drag ("drag a label, each frame", "drop it",
+             tfsm_rect_centre (tfsm_item_bounds (bench.buffer->scene, edge)),
+             (TfsmPoint){ 30, 30 });
+
+  select_item (edge);
+  tfsm_gestures_begin (gestures, TFSM_GESTURE_HEAD);
+  tfsm_gestures_aim (gestures, state, (TfsmPoint){ 0, 0 });
+  time_edit ("reconnect an edge", "editor.confirm");
+  time_edit ("delete an edge", "editor.delete");
+  while (tfsm_history_can_undo (bench.buffer->history))
+    undo ();
+}
+
+static void
+edit_everything (void)
+{
+  begin ();
+  gtk_widget_activate_action (GTK_WIDGET (bench.editor), "editor.select-all", NULL);
+  end ("select everything");
+  time_arrow_key ("move everything");
+  time_edit ("undo that", "win.undo");
+  time_edit ("delete everything", "editor.delete");
+  time_edit ("undo that", "win.undo");
+}
+
+static int
+compare_times (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static void
+report (const char *title)
+{
+  g_print ("%s: the median and the slowest, in ms\n", title);
+  for (guint i = 0; i < bench.kinds->len; i++)
+    {
+      GArray *times = g_hash_table_lookup (bench.times, bench.kinds->pdata[i]);
+
+      g_array_sort (times, compare_times);
+      g_print ("  %-28s %6.1f %6.1f\n", (char *) bench.kinds->pdata[i],
+               g_array_index (times, double, times->len / 2),
+               g_array_index (times, double, times->len - 1));
+    }
+  g_hash_table_remove_all (bench.times);
+  g_ptr_array_set_size (bench.kinds, 0);
+}
+
+static void
+measure_edits (const char *name, gboolean fitted)
+{
+  TfsmCanvas *canvas = bench.editor->canvas;
+  g_autofree char *title = g_strdup_printf ("%s, %s", name, fitted ? "all in sight" : "at 100%");
+
+  for (guint round = 0; round < ROUNDS; round++)
+    {
+      const TfsmScene *scene = bench.buffer->scene;
+      TfsmPoint middle = tfsm_rect_centre (tfsm_scene_bounds (scene));
+      TfsmId state = tfsm_state_towards (scene, middle, tfsm_direction (round * 50.0));
+      TfsmId other = tfsm_state_towards (scene, scene->nodes[state].centre,
+                                         tfsm_direction (round * 50.0 + 180));
+
+      tfsm_canvas_fit (canvas);
+      tfsm_canvas_hold (canvas);
+      if (!fitted)
+        tfsm_canvas_zoom (canvas, -log (tfsm_canvas_get_viewport (canvas)->zoom) / log (1.2));
+      wait_for_frame ();
+      begin ();
+      tfsm_canvas_pan (canvas, 1, 0);
+      end ("pan");
+      edit_state (state, other);
+      edit_edge (state, other);
+      edit_everything ();
+    }
+  report (title);
+}
+
+static void
+on_file_done (const GError *error, gpointer done)
+{
+  g_assert_no_error ((GError *) error);
+  *(gboolean *) done = TRUE;
+}
+
+/* Records the longest time for which the main loop is held, from begin() until @done is set. */
+static void
+end_when (const char *kind, const gboolean *done)
+{
+  gint64 longest = g_get_monotonic_time () - bench.started;
+
+  while (!*done)
+    {
+      gint64 start = g_get_monotonic_time ();
+      gboolean worked = g_main_context_iteration (NULL, FALSE);
+
+      longest = MAX (longest, g_get_monotonic_time () - start);
+      if (!worked)
+        g_usleep (500);
+    }
+  record (kind, longest);
+}
+
+static void
+set_flag (gboolean *flag)
+{
+  *flag = TRUE;
+}
+
+static void
+measure_background_work (const char *name)
+{
+  g_autofree char *title = g_strdup_printf ("%s, the longest pause of the window", name);
+  g_autofree char *path = NULL;
+  gboolean done = FALSE;
+
+  close (g_file_open_tmp ("bench-XXXXXX.tfsm", &path, NULL));
+  begin ();
+  tfsm_document_save (bench.document, path, TRUE, on_file_done, &done);
+  end_when ("save", &done);
+
+  g_autofree char *changed = g_strconcat ("# changed\n", tfsm_buffer_text (bench.buffer), NULL);
+  g_file_set_contents (path, changed, -1, NULL);
+  done = FALSE;
+  begin ();
+  tfsm_document_reload (bench.document, on_file_done, &done);
+  end_when ("reload", &done);
+
+  done = FALSE;
+  gulong handler = g_signal_connect_swapped (gtk_widget_get_clipboard (bench.window), "changed",
+                                             G_CALLBACK (set_flag), &done);
+  begin ();
+  gtk_widget_activate_action (GTK_WIDGET (bench.editor), "pane.copy-image", NULL);
+  end_when ("copy as an image", &done);
+  g_signal_handler_disconnect (gtk_widget_get_clipboard (bench.window), handler);
+
+  g_unlink (path);
+  report (title);
+}
+
+/* Takes @document. */
+static void
+measure (GtkApplication *application, const char *name, TfsmDocument *document)
+{
+  bench.window = g_object_new (TFSM_TYPE_WINDOW, "application", application, NULL);
+  bench.document = document;
+  bench.buffer = tfsm_document_get_buffer (document);
+  tfsm_workspace_add (tfsm_workspace_of (bench.window), document);
+  gtk_window_present (GTK_WINDOW (bench.window));
+  bench.editor = TFSM_CANVAS_EDITOR (find (bench.window, TFSM_TYPE_CANVAS_EDITOR));
+  g_signal_connect (gtk_widget_get_frame_clock (bench.window), "before-paint", on_before_paint,
+                    NULL);
+  g_signal_connect_after (gtk_widget_get_frame_clock (bench.window), "after-paint", on_after_paint,
+                          NULL);
+  while (tfsm_document_lay_out (document) || gtk_widget_get_width (GTK_WIDGET (bench.editor)) == 0)
+    wait_for_frame ();
+
+  measure_edits (name, FALSE);
+  measure_edits (name, TRUE);
+  measure_background_work (name);
+  gtk_window_destroy (GTK_WINDOW (bench.window));
+  g_object_unref (document);
+}
+
+int
+main (int argc, char **argv)
+{
+  /* The larger stops just short of the limit of drawing, to leave room for what is added. */
+  static const int sizes[] = { 500, 4995 };
+  g_autoptr (AdwApplication) application = adw_application_new (NULL, G_APPLICATION_NON_UNIQUE);
+
+  g_application_set_resource_base_path (G_APPLICATION (application), "/org/tfsm/Editor");
+  g_application_set_default (G_APPLICATION (application));
+  g_application_register (G_APPLICATION (application), NULL, NULL);
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  bench.kinds = g_ptr_array_new ();
+  bench.times =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_array_unref);
+
+  for (int i = 1; i < argc; i++)
+    measure (GTK_APPLICATION (application), argv[i], tfsm_document_open (argv[i], NULL));
+  for (guint i = 0; argc == 1 && i < G_N_ELEMENTS (sizes); i++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (1);
+      g_autofree char *text = grid_machine_text (random, sizes[i], sizes[i]);
+      g_autofree char *name = g_strdup_printf ("%d states", sizes[i]);
+
+      measure (GTK_APPLICATION (application), name, tfsm_document_new (name, text));
+    }
+  return 0;
+}
