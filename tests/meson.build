@@ -64,7 +64,7 @@ foreach name : ['commands', 'formats', 'manual', 'releases']
   )
 endforeach
 
-foreach name : ['desktop', 'drawing', 'inspecting', 'monkey', 'pages', 'safety', 'tutorial']
+foreach name : ['desktop', 'drawing', 'inspecting', 'monkey', 'pages', 'safety', 'tutorial', 'typing']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',

@@ -93,6 +93,7 @@ main (int argc, char **argv)
   };
 
   tfsm_set_up_language ();
+  tfsm_keep_freed_memory ();
   g_set_application_name (_ ("TFSM Editor"));
 
   /* A limit on file size must fail a save, not end the program. */

@@ -218,8 +218,9 @@ tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, G
   TfsmItem item;
   g_autoptr (TfsmMachine) machine = apply (prompt, text, &item, error);
 
-  *problem = NULL;
-  if (!machine || item.kind == TFSM_ITEM_STATE)
+  if (problem)
+    *problem = NULL;
+  if (!machine || !problem || item.kind == TFSM_ITEM_STATE)
     return machine != NULL;
 
   /* Line numbers would mean nothing on the canvas. */

@@ -41,8 +41,8 @@ void tfsm_prompt_free (TfsmPrompt *prompt);
  * that it can only be freed. */
 gboolean tfsm_prompt_follow (TfsmPrompt *prompt);
 
-/* Fails if @text cannot be accepted. Otherwise sets @problem to what would be wrong with the
- * machine because of it, or to NULL. For a timeout, a number alone will do. */
+/* Fails if @text cannot be accepted. Otherwise sets @problem, unless that is NULL, to what would be
+ * wrong with the machine because of it, or to NULL. For a timeout, a number alone will do. */
 gboolean
 tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, GError **error);
 

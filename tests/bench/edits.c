@@ -6,6 +6,7 @@
 #include "app/documents/document-file.h"
 #include "app/documents/document-layout.h"
 #include "app/window.h"
+#include "core/util/program.h"
 #include "edit/navigation.h"
 #include "support/grid-machine.h"
 
@@ -415,6 +416,7 @@ main (int argc, char **argv)
   static const int sizes[] = { 500, 4995 };
   g_autoptr (AdwApplication) application = adw_application_new (NULL, G_APPLICATION_NON_UNIQUE);
 
+  tfsm_keep_freed_memory ();
   g_application_set_resource_base_path (G_APPLICATION (application), "/org/tfsm/Editor");
   g_application_set_default (G_APPLICATION (application));
   g_application_register (G_APPLICATION (application), NULL, NULL);

@@ -134,7 +134,7 @@ class Editor:
     def type(self, text):
         xdotool("type", "--", text.replace("\n", "\r"))
 
-    def choose_file(self, dialog, path):
+    def choose_file(self, dialog, path, replace=False):
         self.wait_for_window(dialog)
         self.key("ctrl+l" if dialog.startswith("Open") else "ctrl+a")
         self.type(str(path))
@@ -148,6 +148,9 @@ class Editor:
             return dialog not in self.title()
 
         wait_for(accepted, f"{dialog!r} to close")
+        if replace:
+            self.find("Replace", "push button")
+            self.key("Return")
 
     def screenshot(self, path):
         window = xdotool("getactivewindow").strip()

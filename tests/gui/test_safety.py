@@ -1,5 +1,6 @@
 """Nothing is lost: not to a crash, a full disk, another program or a slip of the hand."""
 
+import os
 import resource
 import shutil
 import unittest
@@ -78,6 +79,57 @@ class Safety(WindowTest):
         editor.find("3 states")
         editor.click("Undo", "push button")
         editor.find("2 states")
+
+    def test_file_behind_a_link_is_watched(self):
+        (self.folder / "elsewhere").mkdir()
+        target = self.write("elsewhere/real.tfsm", TEXT)
+        (self.folder / "link.tfsm").symlink_to(target)
+        editor = self.start(self.folder / "link.tfsm")
+        editor.find("1 state")
+        target.write_text(TEXT + "a -> b t=1\n")
+        editor.click("Reload", "push button")
+        editor.find("2 states")
+
+    def test_place_without_a_path_is_refused_aloud(self):
+        editor = self.start("nowhere:///m.tfsm", window=None)
+        editor.find("“nowhere:///m.tfsm” is not in a folder of this computer")
+
+    def test_recovered_changes_can_be_discarded_and_had_back(self):
+        editor = self.start_and_edit()
+        editor.key("ctrl+n")
+        editor.find("Diagram of Untitled 1")
+        editor.key("n")
+        editor.find("State Name")
+        wait_for(lambda: len(self.drafts()) == 2, "both drafts")
+        editor.kill()
+
+        editor = self.start()
+        editor.wait_for_window("• Untitled 1")
+        editor.click("Discard", "push button")
+        editor.wait_for_window("• m.tfsm")
+        wait_for(lambda: len(self.drafts()) == 1, "its draft to go")
+        editor.click("Discard", "push button")
+        wait_for(lambda: editor.title().startswith("m.tfsm") and not self.drafts(), "the file")
+        editor.find("1 state")
+
+        editor.click("Undo", "push button", index=1)
+        editor.wait_for_window("• Untitled 1")
+        wait_for(lambda: len(self.drafts()) == 1, "its draft to come back")
+
+    def test_long_export_shows_progress_and_can_be_stopped(self):
+        # Writing to a pipe that nobody reads takes for ever.
+        os.mkfifo(self.folder / "slow.svg")
+        editor = self.start(self.write("m.tfsm", TEXT))
+        editor.find("1 state")
+        editor.key("ctrl+e")
+        editor.click("Export…", "push button")
+        editor.choose_file("Export As", self.folder / "slow.svg", replace=True)
+        editor.find("Exporting “slow.svg”")
+        editor.click("Stop", "push button")
+        editor.wait_until_gone("Exporting")
+        editor.click("Export…", "push button")
+        editor.choose_file("Export As", self.folder / "quick.svg")
+        editor.find("Exported “quick.svg”")
 
     def test_closing_asks_first(self):
         editor = self.start_and_edit(environment=QUITTING)

@@ -49,17 +49,16 @@ close_entry (TfsmInlineEntry *self)
   if (gtk_widget_get_state_flags (self->entry) & GTK_STATE_FLAG_FOCUS_WITHIN)
     gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  tfsm_withdraw_refusal (self->entry);
   return prompt;
 }
 
 static gboolean
 accept (TfsmInlineEntry *self, GError **error)
 {
-  g_autofree char *problem = NULL;
-
   if (!self->prompt)
     return TRUE;
-  if (!tfsm_prompt_check (self->prompt, typed (self), &problem, error))
+  if (!tfsm_prompt_check (self->prompt, typed (self), NULL, error))
     return FALSE;
 
   g_autoptr (TfsmPrompt) prompt = close_entry (self);
@@ -351,4 +350,5 @@ static void
 tfsm_inline_entry_init (TfsmInlineEntry *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect (self->entry, "changed", G_CALLBACK (tfsm_withdraw_refusal), NULL);
 }

@@ -28,15 +28,23 @@ on_toast_dismissed (AdwToast *toast, GObject *overlay)
     g_object_set_data (overlay, "toast", NULL);
 }
 
+/* NULL once the window has gone. */
+static GObject *
+find_overlay (GtkWidget *near)
+{
+  GtkRoot *root = gtk_widget_get_root (near);
+
+  return root && gtk_widget_get_visible (GTK_WIDGET (root))
+             ? g_object_get_data (G_OBJECT (root), "toast-overlay")
+             : NULL;
+}
+
 /* A new toast replaces the one before, which is out of date. Returns NULL if the window has gone.
  */
 static AdwToast *
 add_toast (GtkWidget *near, const char *text)
 {
-  GtkRoot *root = gtk_widget_get_root (near);
-  GObject *overlay = root && gtk_widget_get_visible (GTK_WIDGET (root))
-                         ? g_object_get_data (G_OBJECT (root), "toast-overlay")
-                         : NULL;
+  GObject *overlay = find_overlay (near);
   g_autofree char *markup = g_markup_escape_text (text, -1);
 
   if (!overlay)
@@ -50,6 +58,16 @@ add_toast (GtkWidget *near, const char *text)
                            G_CONNECT_DEFAULT);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
   return toast;
+}
+
+void
+tfsm_withdraw_toast (GtkWidget *near, const char *text)
+{
+  AdwToast *toast = find_overlay (near) ? g_object_get_data (find_overlay (near), "toast") : NULL;
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+
+  if (toast && g_str_equal (adw_toast_get_title (toast), markup))
+    adw_toast_dismiss (toast);
 }
 
 void
@@ -103,6 +121,24 @@ tfsm_copy_word (GtkWidget *near, const char *text)
 {
   gdk_clipboard_set_text (gtk_widget_get_clipboard (near), text);
   tfsm_show_toast (near, _ ("The timed word is on the clipboard"));
+}
+
+static gboolean
+on_query_tooltip (GObject *widget, int x, int y, gboolean by_keys, GtkTooltip *tooltip)
+{
+  const char *text = g_object_get_data (widget, "tooltip");
+
+  gtk_tooltip_set_text (tooltip, text);
+  return *text != '\0';
+}
+
+void
+tfsm_set_tooltip (GtkWidget *widget, const char *text)
+{
+  if (!g_object_get_data (G_OBJECT (widget), "tooltip"))
+    g_signal_connect (widget, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
+  g_object_set_data_full (G_OBJECT (widget), "tooltip", g_strdup (text ? text : ""), g_free);
+  gtk_widget_set_has_tooltip (widget, TRUE);
 }
 
 char *

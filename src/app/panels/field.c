@@ -39,8 +39,8 @@ show_value (TfsmField *self)
     gtk_widget_set_visible (GTK_WIDGET (self->complaint), FALSE);
   g_clear_pointer (&self->refusal, g_free);
   gtk_widget_remove_css_class (GTK_WIDGET (self), "error");
-  gtk_widget_set_tooltip_text (
-      GTK_WIDGET (self), g_utf8_strlen (self->value, -1) > LONGEST_SEEN_WHOLE ? self->value : NULL);
+  tfsm_set_tooltip (GTK_WIDGET (self),
+                    g_utf8_strlen (self->value, -1) > LONGEST_SEEN_WHOLE ? self->value : NULL);
 }
 
 void
@@ -162,6 +162,7 @@ tfsm_field_init (TfsmField *self)
   self->value = g_strdup ("");
   gtk_editable_set_width_chars (GTK_EDITABLE (self), 3);
   gtk_widget_set_hexpand (GTK_WIDGET (self), TRUE);
+  g_signal_connect (self, "changed", G_CALLBACK (tfsm_withdraw_refusal), NULL);
   g_signal_connect (self, "activate", G_CALLBACK (commit), NULL);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (commit), self);
   gtk_widget_add_controller (GTK_WIDGET (self), focus);

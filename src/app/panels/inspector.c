@@ -100,7 +100,7 @@ show_machine (TfsmInspector *self)
   if (narrowest >= 0)
     g_string_append_printf (text, ", %s", tfsm_class_title (narrowest));
   gtk_label_set_text (self->classes, text->str);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->classes), all);
+  tfsm_set_tooltip (GTK_WIDGET (self->classes), all);
   gtk_label_set_text (self->heading,
                       machine->kind == TFSM_TIMED ? _ ("Timed Machine") : _ ("Untimed Machine"));
   show_attributes (self, TFSM_ATTRIBUTE_MACHINE_NAME, TFSM_ATTRIBUTE_MACHINE_NAME);
@@ -161,7 +161,7 @@ show_chart (TfsmInspector *self)
       g_strdup_printf (_ ("Clock of %s"), tfsm_machine_state_name (machine, state));
   g_autofree char *words = tfsm_clock_chart_describe (self->chart);
   gtk_label_set_text (self->chart_heading, heading);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->chart_area), words);
+  tfsm_set_tooltip (GTK_WIDGET (self->chart_area), words);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->chart_area),
                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words, -1);
   gtk_drawing_area_set_content_height (self->chart_area,

@@ -8,6 +8,10 @@
 
 #define MOST_ROWS 50
 
+/* The rows that are in sight come with the edit, and the others after a pause. */
+#define FIRST_ROWS 8
+#define PAUSE_MS 150
+
 struct _TfsmProblemList
 {
   GtkBox parent_instance;
@@ -17,6 +21,7 @@ struct _TfsmProblemList
   GtkListBox *list;
 
   GSignalGroup *document;
+  guint timer;
 };
 
 G_DEFINE_FINAL_TYPE (TfsmProblemList, tfsm_problem_list, GTK_TYPE_BOX)
@@ -61,7 +66,7 @@ fill_row (GtkWidget *row, const TfsmProblem *problem, gboolean with_line)
 }
 
 static void
-update (TfsmProblemList *self)
+show_problems (TfsmProblemList *self, guint most_rows)
 {
   g_autoptr (TfsmDocument) document = g_signal_group_dup_target (self->document);
 
@@ -78,11 +83,26 @@ update (TfsmProblemList *self)
 
   gtk_label_set_text (self->summary, heading);
   gtk_widget_set_visible (self->scroller, problems->len > 0);
-  for (guint i = 0; i < MIN (problems->len, MOST_ROWS); i++)
+  for (guint i = 0; i < MIN (problems->len, most_rows); i++)
     fill_row (get_row (self, i), problems->pdata[i], buffer->unreadable);
   for (GtkListBoxRow *row;
        (row = gtk_list_box_get_row_at_index (self->list, (int) MIN (problems->len, MOST_ROWS)));)
     gtk_list_box_remove (self->list, GTK_WIDGET (row));
+}
+
+static void
+on_pause (gpointer self)
+{
+  TFSM_PROBLEM_LIST (self)->timer = 0;
+  show_problems (self, MOST_ROWS);
+}
+
+static void
+update (TfsmProblemList *self)
+{
+  show_problems (self, FIRST_ROWS);
+  g_clear_handle_id (&self->timer, g_source_remove);
+  self->timer = g_timeout_add_once (PAUSE_MS, on_pause, self);
 }
 
 static void
@@ -101,6 +121,7 @@ tfsm_problem_list_set_document (TfsmProblemList *self, TfsmDocument *document)
 static void
 tfsm_problem_list_dispose (GObject *object)
 {
+  g_clear_handle_id (&TFSM_PROBLEM_LIST (object)->timer, g_source_remove);
   g_clear_object (&TFSM_PROBLEM_LIST (object)->document);
   G_OBJECT_CLASS (tfsm_problem_list_parent_class)->dispose (object);
 }

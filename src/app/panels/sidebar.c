@@ -1,5 +1,6 @@
 #include "app/panels/sidebar.h"
 
+#include "app/dialogs/messages.h"
 #include "app/documents/document-file.h"
 #include "core/model/problem.h"
 
@@ -29,7 +30,7 @@ update_row (GtkBuilder *parts, TfsmDocument *document)
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (parts, "title")), title);
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (parts, "subtitle")),
                       machine->name ? machine->name : kind);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (gtk_builder_get_object (parts, "text")), place);
+  tfsm_set_tooltip (GTK_WIDGET (gtk_builder_get_object (parts, "text")), place);
   gtk_widget_set_visible (GTK_WIDGET (gtk_builder_get_object (parts, "error")),
                           !tfsm_buffer_is_blank (buffer)
                               && tfsm_problems_count (buffer->problems, TFSM_SEVERITY_ERROR) > 0);

@@ -42,7 +42,7 @@ say (TfsmVerdict *self, const char *style, const char *icon, const char *text)
   gtk_widget_set_css_classes (GTK_WIDGET (self), (const char *[]){ style, NULL });
   gtk_image_set_from_icon_name (self->icon, icon);
   gtk_label_set_text (self->label, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->label), text);
+  tfsm_set_tooltip (GTK_WIDGET (self->label), text);
   gtk_widget_set_visible (self->buttons, g_str_equal (style, "different"));
   gtk_widget_set_visible (GTK_WIDGET (self->containment), g_str_equal (style, "different"));
 }

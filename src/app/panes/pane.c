@@ -140,7 +140,7 @@ tfsm_pane_refresh (TfsmPane *self)
   gboolean tabled = pane->shows_table && content->machine;
   gtk_label_set_text (pane->title, get_title (pane));
   gtk_label_set_text (pane->size, size);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (pane->size), size);
+  tfsm_set_tooltip (GTK_WIDGET (pane->size), size);
   gtk_accessible_update_property (GTK_ACCESSIBLE (content->canvas),
                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, size, -1);
   gtk_widget_set_visible (pane->zoom_buttons, tfsm_canvas_get_scene (content->canvas)

@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 char *
 tfsm_path_near_program (const char *relative)
@@ -23,4 +26,15 @@ tfsm_set_up_language (void)
   bindtextdomain (GETTEXT_PACKAGE, g_file_test (built, G_FILE_TEST_IS_DIR) ? built : LOCALEDIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
+}
+
+void
+tfsm_keep_freed_memory (void)
+{
+#ifdef __GLIBC__
+  const int mebibyte = 1024 * 1024;
+
+  mallopt (M_MMAP_THRESHOLD, 32 * mebibyte);
+  mallopt (M_TRIM_THRESHOLD, 128 * mebibyte);
+#endif
 }

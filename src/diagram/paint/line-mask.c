@@ -93,54 +93,60 @@ dash_cover (const TfsmLine *line, double distance)
   return period < 2 ? line->dash / period : CLAMP (line->dash / 2 + 0.5 - from_middle, 0, 1);
 }
 
+static gboolean
+is_between_cuts (const Piece *piece, int x, int y)
+{
+  TfsmPoint centre = { x + 0.5, y + 0.5 };
+
+  return dot (tfsm_point_subtract (centre, piece->from), piece->start_normal) >= 0
+         && dot (tfsm_point_subtract (centre, piece->to), piece->end_normal) < 0;
+}
+
 /* Goes along x, the axis that the piece advances most on, and covers a few pixels across it at each
  * step. With @steep, the two axes have changed places. */
 static void
 add_level_piece (
     TfsmLineMask *mask, const TfsmLine *line, const Piece *piece, int count, gboolean steep)
 {
+  guint16 *restrict sums = mask->sums;
+  guint8 *restrict pixels = mask->pixels;
   const int step_x = steep ? mask->stride : 1;
   const int step_y = steep ? 1 : mask->stride;
   const int last_y = mask->size[!steep] - 1;
-  double reach = line->width / 2 + 0.5;
-  double level = fabs (piece->direction.x);
-  double slope = piece->direction.y / piece->direction.x;
-  double band = reach / level;
-  double left = MIN (piece->from.x, piece->to.x);
-  double right = MAX (piece->from.x, piece->to.x);
-  int first = (int) CLAMP (left - reach, 0, mask->size[steep]);
-  int last = (int) CLAMP (right + reach, -1, mask->size[steep] - 1);
-  double most = MIN (line->width, 1);
+  const float reach = line->width / 2 + 0.5F;
+  const float level = (float) fabs (piece->direction.x);
+  const float band = reach / level;
+  const float most = MIN (line->width, 1);
+  const double slope = piece->direction.y / piece->direction.x;
+  const double intercept = piece->from.y + (0.5 - piece->from.x) * slope - 0.5;
+  const double left = MIN (piece->from.x, piece->to.x);
+  const double right = MAX (piece->from.x, piece->to.x);
+  const int last = (int) CLAMP (right + reach, -1, mask->size[steep] - 1);
 
-  for (int x = first; x <= last; x++)
+  for (int x = (int) CLAMP (left - reach, 0, mask->size[steep]); x <= last; x++)
     {
-      double middle = piece->from.y + (x + 0.5 - piece->from.x) * slope - 0.5;
-      gboolean at_end = x < left + reach || x + 1 > right - reach;
+      float middle = (float) (intercept + x * slope);
 
-      if (middle + band < 0 || middle - band > last_y)
+      if (middle + band < 0 || middle - band > (float) last_y)
         continue;
 
-      double strength =
-          line->dash > 0
-              ? OPAQUE
-                    * dash_cover (line,
-                                  piece->start + (x + 0.5 - piece->from.x) / piece->direction.x)
-              : OPAQUE;
-      int bottom = MIN ((int) (middle + band), last_y);
-      for (int y = MAX ((int) (middle - band + 1), 0); y <= bottom; y++)
-        {
-          TfsmPoint centre = { x + 0.5, y + 0.5 };
-          double cover = reach - fabs (y - middle) * level;
-          int at = x * step_x + y * step_y;
+      gboolean at_end = x < left + reach || x + 1 > right - reach;
+      float strength = OPAQUE;
+      if (line->dash > 0)
+        strength *= (float) dash_cover (line, piece->start
+                                                  + (x + 0.5 - piece->from.x) / piece->direction.x);
 
-          if (at_end
-              && (dot (tfsm_point_subtract (centre, piece->from), piece->start_normal) < 0
-                  || dot (tfsm_point_subtract (centre, piece->to), piece->end_normal) >= 0))
-            continue;
-          mask->sums[at] =
-              (guint16) (mask->sums[at] + count * (int) (MIN (cover, most) * strength + 0.5));
-          mask->pixels[at] = (guint8) MIN (mask->sums[at], OPAQUE);
-        }
+      int top = MAX ((int) (middle - band + 1), 0);
+      int bottom = MIN ((int) (middle + band), last_y);
+      for (int y = top, at = x * step_x + top * step_y; y <= bottom; y++, at += step_y)
+        if (!at_end || is_between_cuts (piece, x, y))
+          {
+            float cover = reach - fabsf ((float) y - middle) * level;
+            guint16 sum = (guint16) (sums[at] + count * (int) (MIN (cover, most) * strength));
+
+            sums[at] = sum;
+            pixels[at] = (guint8) MIN (sum, OPAQUE);
+          }
     }
 }
 

@@ -11,7 +11,7 @@
 #define MOST_SMOOTH_ARROWS 200
 
 /* A state that is smaller on the screen, in pixels, is a dot. */
-#define SMALLEST_DRAWN_RADIUS 2.5
+#define SMALLEST_DRAWN_RADIUS 4.0
 
 typedef struct
 {
@@ -224,18 +224,29 @@ paint_centred (cairo_t *cr, TfsmFont font, const char *text, double middle, doub
 }
 
 static void
+paint_dot (const Painter *painter, const TfsmNode *node, guint marks)
+{
+  TfsmPen glow = tfsm_glow_pen (painter->palette, marks);
+  TfsmRect bounds = tfsm_rect_grow (tfsm_node_bounds (node), glow.width > 0 ? glow.width : 0);
+
+  tfsm_set_colour (painter->cr, glow.width > 0 ? glow.colour : painter->palette->state_rim, 1);
+  if (node->half_height * painter->zoom < SMALLEST_DRAWN_RADIUS / 2)
+    cairo_rectangle (painter->cr, bounds.left, bounds.top, tfsm_rect_width (bounds),
+                     tfsm_rect_height (bounds));
+  else
+    tfsm_trace_round_rect (painter->cr, bounds, node->radius);
+  cairo_fill (painter->cr);
+}
+
+static void
 paint_node (const Painter *painter, const TfsmNode *node)
 {
   cairo_t *cr = painter->cr;
   guint marks = painter->marks ? painter->marks->states[node - painter->scene->nodes] : 0;
 
-  if (painter->marks && node->half_height * painter->zoom < SMALLEST_DRAWN_RADIUS && !marks)
+  if (painter->marks && node->half_height * painter->zoom < SMALLEST_DRAWN_RADIUS)
     {
-      tfsm_set_colour (cr, painter->palette->state_rim, 1);
-      cairo_rectangle (cr, node->centre.x - 0.8 * node->half_width,
-                       node->centre.y - 0.8 * node->half_height, 1.6 * node->half_width,
-                       1.6 * node->half_height);
-      cairo_fill (cr);
+      paint_dot (painter, node, marks);
       return;
     }
   if (set_glow (painter, marks))

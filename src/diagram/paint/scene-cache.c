@@ -261,9 +261,16 @@ want_node (Frame *frame, TfsmId id)
                           node->detail));
 }
 
+static void
+clear_lines (TfsmSceneCache *cache)
+{
+  for (guint i = 0; i < cache->planes->len; i++)
+    tfsm_line_mask_clear (g_array_index (cache->planes, Plane, i).mask);
+}
+
 /* Adds and takes away lines, and returns where shapes have come or gone. */
 static cairo_region_t *
-update_entries (TfsmSceneCache *cache)
+update_entries (TfsmSceneCache *cache, gboolean is_new)
 {
   g_autoptr (GArray) areas = g_array_new (FALSE, FALSE, sizeof (cairo_rectangle_int_t));
   guint n_lines = 0;
@@ -279,8 +286,8 @@ update_entries (TfsmSceneCache *cache)
 
   /* Where most lines go, it is quicker to begin again than to take them away. */
   gboolean afresh = n_changes > n_lines;
-  for (guint i = 0; afresh && i < cache->planes->len; i++)
-    tfsm_line_mask_clear (g_array_index (cache->planes, Plane, i).mask);
+  if (afresh)
+    clear_lines (cache);
 
   cache->n_painted = 0;
   for (Entry *entry = entries; entry < entries + cache->entries->len; entry++)
@@ -295,7 +302,7 @@ update_entries (TfsmSceneCache *cache)
       entry->painted = entry->wanted;
       entry->wanted = 0;
     }
-  if (areas->len > MOST_DAMAGED_AREAS)
+  if (is_new || areas->len > MOST_DAMAGED_AREAS)
     return cairo_region_create_rectangle (
         &(cairo_rectangle_int_t){ 0, 0, cache->width, cache->height });
   return cairo_region_create_rectangles ((cairo_rectangle_int_t *) areas->data, (int) areas->len);
@@ -333,8 +340,9 @@ repaint_shapes (const Frame *frame, const cairo_region_t *damage, int density)
   cairo_destroy (cr);
 }
 
-/* Begins again if the view has changed, or if most entries are of things that have gone. */
-static void
+/* Begins again if the view has changed, or if most entries are of things that have gone. Returns
+ * whether it did. */
+static gboolean
 prepare (TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *palette)
 {
   cairo_matrix_t view;
@@ -350,19 +358,26 @@ prepare (TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *pal
 
   int width = (int) clip.right * density;
   int height = (int) clip.bottom * density;
-  if (cache->hashes && view.xx == cache->view.xx && view.x0 == cache->view.x0
-      && view.y0 == cache->view.y0 && width == cache->width && height == cache->height
-      && palette == cache->palette && cache->entries->len < 3 * cache->n_painted + SPARE_ENTRIES)
-    return;
+  if (!cache->shapes || width != cache->width || height != cache->height
+      || palette != cache->palette)
+    {
+      forget (cache);
+      cache->width = width;
+      cache->height = height;
+      cache->palette = palette;
+      cache->shapes = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+    }
+  else if (view.xx == cache->view.xx && view.x0 == cache->view.x0 && view.y0 == cache->view.y0
+           && cache->entries->len < 3 * cache->n_painted + SPARE_ENTRIES)
+    return FALSE;
 
-  forget (cache);
-  cache->view = view;
-  cache->width = width;
-  cache->height = height;
-  cache->palette = palette;
+  g_clear_pointer (&cache->hashes, tfsm_tuples_free);
+  g_array_set_size (cache->entries, 0);
+  clear_lines (cache);
   cache->hashes = tfsm_tuples_new ();
-  cache->shapes = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  cache->view = view;
   cairo_surface_set_device_scale (cache->shapes, density, density);
+  return TRUE;
 }
 
 static void
@@ -408,7 +423,7 @@ tfsm_scene_cache_paint (TfsmSceneCache *cache,
       return;
     }
 
-  prepare (cache, cr, density, palette);
+  gboolean is_new = prepare (cache, cr, density, palette);
   cairo_clip_extents (cr, &frame.visible.left, &frame.visible.top, &frame.visible.right,
                       &frame.visible.bottom);
   for (TfsmId id = 0; id < scene->n_arrows; id++)
@@ -416,7 +431,7 @@ tfsm_scene_cache_paint (TfsmSceneCache *cache,
   for (TfsmId id = 0; id < scene->n_nodes; id++)
     want_node (&frame, id);
 
-  cairo_region_t *damage = update_entries (cache);
+  cairo_region_t *damage = update_entries (cache, is_new);
   if (!cairo_region_is_empty (damage))
     repaint_shapes (&frame, damage, density);
   cairo_region_destroy (damage);

@@ -167,20 +167,57 @@ add_start_arrow (TfsmScene *scene)
   arrow->drawing.set = 0;
 }
 
+/* Opposite arrows curve apart, and so do two in one direction. */
+static void
+choose_usual_bends (TfsmScene *scene, const TfsmId *pair_of_arrow, guint n_pairs)
+{
+  g_autofree guint8 *count = g_new0 (guint8, 2 * n_pairs + 1);
+  g_autofree guint8 *seen = g_new0 (guint8, 2 * n_pairs + 1);
+
+  /* Each pair of states has two ways, which differ in the last bit. */
+  for (guint i = 0; i < scene->n_arrows; i++)
+    count[2 * pair_of_arrow[i] + (scene->arrows[i].source < scene->arrows[i].target)]++;
+
+  for (guint i = 0; i < scene->n_arrows; i++)
+    {
+      TfsmArrow *arrow = &scene->arrows[i];
+      TfsmId way = 2 * pair_of_arrow[i] + (arrow->source < arrow->target);
+      guint rank = seen[way]++;
+
+      if (arrow->source == arrow->target)
+        continue;
+      if (count[way ^ 1] > 0)
+        arrow->usual = BEND_APART + BEND_FURTHER * rank;
+      else if (count[way] > 1)
+        arrow->usual = rank == 0 ? BEND_APART : -BEND_APART;
+    }
+}
+
 static void
 add_arrows (TfsmScene *scene)
 {
   const TfsmMachine *machine = scene->machine;
-  g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
+  g_autoptr (TfsmTuples) pairs = tfsm_tuples_new ();
+  g_autofree TfsmId *pair_of_arrow = g_new0 (TfsmId, machine->edges->len + 1);
+
+  /* For each pair of states, way and stroke: 1 + the number of its arrow, or 0. */
+  g_autofree TfsmId *slots =
+      g_new0 (TfsmId, (gsize) machine->edges->len * 2 * TFSM_STROKE_START + 1);
 
   for (TfsmId id = 0; id < machine->edges->len; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);
-      TfsmId number = tfsm_tuples_add_pair (keys, (guint64) edge->source << 32 | edge->target,
-                                            stroke_of (edge));
-      TfsmArrow *arrow = &scene->arrows[number];
+      guint64 ends = tfsm_pack (MIN (edge->source, edge->target), MAX (edge->source, edge->target));
+      TfsmId pair = tfsm_tuples_add (pairs, &ends, 1);
+      TfsmId *slot =
+          &slots[(2 * pair + (edge->source < edge->target)) * TFSM_STROKE_START + stroke_of (edge)];
 
-      scene->arrow_of_edge[id] = number;
+      if (!*slot)
+        *slot = ++scene->n_arrows;
+
+      TfsmArrow *arrow = &scene->arrows[*slot - 1];
+      scene->arrow_of_edge[id] = *slot - 1;
+      pair_of_arrow[*slot - 1] = pair;
       arrow->source = edge->source;
       arrow->target = edge->target;
       arrow->stroke = stroke_of (edge);
@@ -188,32 +225,7 @@ add_arrows (TfsmScene *scene)
       if (edge->notes && scene->notation == TFSM_NOTATION_PLAIN)
         take_drawing (arrow, &edge->notes->drawing);
     }
-  scene->n_arrows = tfsm_tuples_count (keys);
-}
-
-/* Opposite arrows curve apart, and so do two in one direction. */
-static void
-choose_usual_bends (TfsmScene *scene)
-{
-  g_autoptr (TfsmTuples) ways = tfsm_tuples_new ();
-  g_autofree guint *count = g_new0 (guint, 2 * scene->n_arrows + 1);
-  g_autofree guint *seen = g_new0 (guint, 2 * scene->n_arrows + 1);
-
-  for (guint i = 0; i < scene->n_arrows; i++)
-    count[tfsm_tuples_add_pair (ways, scene->arrows[i].source, scene->arrows[i].target)]++;
-  for (guint i = 0; i < scene->n_arrows; i++)
-    {
-      TfsmArrow *arrow = &scene->arrows[i];
-      TfsmId way = tfsm_tuples_add_pair (ways, arrow->source, arrow->target);
-      guint rank = seen[way]++;
-
-      if (arrow->source == arrow->target)
-        continue;
-      if (count[tfsm_tuples_add_pair (ways, arrow->target, arrow->source)] > 0)
-        arrow->usual = BEND_APART + BEND_FURTHER * rank;
-      else if (count[way] > 1)
-        arrow->usual = rank == 0 ? BEND_APART : -BEND_APART;
-    }
+  choose_usual_bends (scene, pair_of_arrow, tfsm_tuples_count (pairs));
 }
 
 static void
@@ -262,7 +274,6 @@ tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
       notation == TFSM_NOTATION_AUTOMATON ? tfsm_outgoing_new (machine) : NULL;
   add_nodes (scene, automaton);
   add_arrows (scene);
-  choose_usual_bends (scene);
   add_captions (scene, automaton);
   if (machine->initial != TFSM_NONE)
     add_start_arrow (scene);
