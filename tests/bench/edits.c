@@ -259,6 +259,35 @@ edit_edge (TfsmId state, TfsmId other)
     undo ();
 }
 
+/* A long text is read once the typing pauses; that reading takes as long as an undo. */
+static void
+edit_beside_text (TfsmId state)
+{
+  GtkTextIter end_of_text;
+
+  gtk_widget_activate_action (bench.window, "win.show-text", NULL);
+  GtkWidget *view = find (bench.window, GTK_TYPE_TEXT_VIEW);
+  GtkTextBuffer *text = gtk_text_view_get_buffer (GTK_TEXT_VIEW (view));
+  while (g_main_context_iteration (NULL, FALSE))
+    continue;
+
+  gtk_text_buffer_get_end_iter (text, &end_of_text);
+  gtk_text_iter_backward_char (&end_of_text);
+  gtk_text_buffer_place_cursor (text, &end_of_text);
+  gtk_text_buffer_insert_at_cursor (text, "\ns0 -> s0 typed/o", -1);
+  begin ();
+  gtk_text_buffer_insert_at_cursor (text, "k", -1);
+  end ("a key in the text");
+
+  gtk_widget_grab_focus (GTK_WIDGET (bench.editor->canvas));
+  select_item (tfsm_state_item (state));
+  time_arrow_key ("move, with the text shown");
+  gtk_stack_set_visible_child_name (GTK_STACK (gtk_widget_get_ancestor (view, GTK_TYPE_STACK)),
+                                    "inspector");
+  while (tfsm_history_can_undo (bench.buffer->history))
+    tfsm_buffer_undo (bench.buffer);
+}
+
 static void
 edit_everything (void)
 {
@@ -318,6 +347,7 @@ measure_edits (const char *name, gboolean fitted)
       end ("pan");
       edit_state (state, other);
       edit_edge (state, other);
+      edit_beside_text (state);
       edit_everything ();
     }
   report (title);
