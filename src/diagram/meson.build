@@ -19,6 +19,7 @@ diagram_sources = files(
   'scene/captions.c',
   'scene/geometry.c',
   'scene/grid.c',
+  'scene/line-breaks.c',
   'scene/scene.c',
   'scene/typesetter.c',
 )
