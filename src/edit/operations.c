@@ -195,8 +195,8 @@ tfsm_reconnect (TfsmMachine *machine, TfsmId edge, TfsmId source, TfsmId target)
 {
   TfsmEdge *stored = tfsm_machine_edge (machine, edge);
 
-  if (stored->notes && (stored->source != source || stored->target != target))
-    stored->notes->drawing = (TfsmDrawing){ 0 };
+  if (stored->source != source || stored->target != target)
+    tfsm_notes_clear_drawing (stored->notes);
   stored->source = source;
   stored->target = target;
 }

@@ -212,17 +212,3 @@ tfsm_links_find (const TfsmLinks *links, const TfsmLinks *picked, TfsmSelection 
       }
   return any;
 }
-
-void
-tfsm_fade_unrelated (TfsmMarks *marks, const TfsmMachine *machine, const TfsmSelection *related)
-{
-  for (TfsmId id = 0; id < machine->edges->len; id++)
-    {
-      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
-
-      if (!tfsm_selection_has (related, tfsm_edge_item (id))
-          && !tfsm_selection_has (related, tfsm_state_item (edge->source))
-          && !tfsm_selection_has (related, tfsm_state_item (edge->target)))
-        marks->edges[id] |= TFSM_MARK_FADED;
-    }
-}

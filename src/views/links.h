@@ -21,8 +21,4 @@ TfsmLinks *tfsm_links_at (const TfsmMachine *machine, TfsmAnchor anchor);
 /* Adds to @found all that @links shares with @picked. Returns whether there is any. */
 gboolean tfsm_links_find (const TfsmLinks *links, const TfsmLinks *picked, TfsmSelection *found);
 
-/* Fades the edges that are not @related, and do not touch a state that is. */
-void
-tfsm_fade_unrelated (TfsmMarks *marks, const TfsmMachine *machine, const TfsmSelection *related);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmLinks, tfsm_links_free)

@@ -147,7 +147,7 @@ draw (const TfsmView *view,
     return NULL;
   if (in_lanes)
     {
-      scene = tfsm_scene_new (shown, TFSM_NOTATION_PLAIN);
+      scene = tfsm_scene_new_styled (shown, TFSM_NOTATION_PLAIN, TFSM_STYLE_PLAIN);
       tfsm_lay_out_lanes (scene, view->base);
       return g_steal_pointer (&scene);
     }

@@ -77,17 +77,9 @@ mark_links (TfsmCanvasLinks *self, TfsmMarks *marks)
     tfsm_links_find (get_links (self), hovered, pointed);
   tfsm_mark_selection (marks, self->scene, pointed, TFSM_MARK_LIT);
 
-  if (chosen && tfsm_linked_highlight_is_from (self->highlight, TFSM_HIGHLIGHT_SELECTION, self))
-    {
-      g_autoptr (TfsmSelection) own = copy_selection (self);
-
-      tfsm_fade_unrelated (marks, self->scene->machine, own);
-    }
-  else if (chosen && tfsm_links_find (get_links (self), chosen, related))
-    {
-      tfsm_mark_selection (marks, self->scene, related, TFSM_MARK_LIT);
-      tfsm_fade_unrelated (marks, self->scene->machine, related);
-    }
+  if (chosen && !tfsm_linked_highlight_is_from (self->highlight, TFSM_HIGHLIGHT_SELECTION, self)
+      && tfsm_links_find (get_links (self), chosen, related))
+    tfsm_mark_selection (marks, self->scene, related, TFSM_MARK_LIT);
 }
 
 static void

@@ -8,7 +8,7 @@ tfsm_notes_copy (const TfsmNotes *notes)
 
   TfsmNotes *copy = g_new (TfsmNotes, 1);
   *copy = (TfsmNotes){ g_strdup (notes->above), g_strdup (notes->beside), g_strdup (notes->foreign),
-                       notes->drawing };
+                       notes->drawing, notes->spline ? g_bytes_ref (notes->spline) : NULL };
   return copy;
 }
 
@@ -21,6 +21,7 @@ tfsm_notes_free (TfsmNotes *notes)
   g_free (notes->above);
   g_free (notes->beside);
   g_free (notes->foreign);
+  g_bytes_unref (notes->spline);
   g_free (notes);
 }
 
@@ -30,6 +31,15 @@ tfsm_notes_ensure (TfsmNotes **slot)
   if (!*slot)
     *slot = g_new0 (TfsmNotes, 1);
   return *slot;
+}
+
+void
+tfsm_notes_clear_drawing (TfsmNotes *notes)
+{
+  if (!notes)
+    return;
+  notes->drawing = (TfsmDrawing){ 0 };
+  g_clear_pointer (&notes->spline, g_bytes_unref);
 }
 
 TfsmDrawing

@@ -14,6 +14,17 @@ typedef enum
   TFSM_N_DRAWING_KEYS
 } TfsmDrawingKey;
 
+/* How a machine is drawn. */
+typedef enum
+{
+  TFSM_STYLE_AUTOMATIC,
+  TFSM_STYLE_PLAIN,         /* circles and arcs */
+  TFSM_STYLE_COMPACT,       /* cards, in one of the two ways below */
+  TFSM_STYLE_COMPACT_FULL,  /* with the symbols as they are */
+  TFSM_STYLE_COMPACT_SHORT, /* with short names for the long ones, and a legend */
+  TFSM_N_STYLES
+} TfsmStyle;
+
 /* The way that an arrow takes between its states. */
 typedef struct
 {
@@ -24,8 +35,9 @@ typedef struct
 
 typedef struct
 {
-  guint set : 31; /* a bit for each key that the user has fixed */
+  guint set : 28; /* a bit for each key that the user has fixed */
   guint has_route : 1;
+  guint style : 3; /* a TfsmStyle; only of the header */
   TfsmRoute route; /* chosen by the router; it holds until an edit touches the arrow */
   double values[TFSM_N_DRAWING_KEYS];
 } TfsmDrawing;
@@ -36,6 +48,7 @@ typedef struct
   char *beside;  /* the comment at the end of its line, from the # on */
   char *foreign; /* drawing data under keys that are not ours, kept as written */
   TfsmDrawing drawing;
+  GBytes *spline; /* the floats of a TfsmSpline, or NULL */
 } TfsmNotes;
 
 /* Both take NULL, which stands for no notes. */
@@ -44,6 +57,9 @@ void tfsm_notes_free (TfsmNotes *notes);
 
 /* Returns the notes in @slot, making empty ones if there are none. */
 TfsmNotes *tfsm_notes_ensure (TfsmNotes **slot);
+
+/* Removes all the drawing data of ours from @notes, which may be NULL. */
+void tfsm_notes_clear_drawing (TfsmNotes *notes);
 
 /* The drawing data of @notes, which may be NULL. */
 TfsmDrawing tfsm_notes_drawing (const TfsmNotes *notes);

@@ -69,14 +69,14 @@ tfsm_clutter_put_node (TfsmClutter *clutter, TfsmId node)
 void
 tfsm_clutter_put_curve (TfsmClutter *clutter, TfsmId arrow)
 {
-  if (clutter->curves)
+  if (clutter->curves && !clutter->scene->arrows[arrow].inside)
     tfsm_grid_put (clutter->curves, arrow, clutter->scene->arrows[arrow].path_bounds);
 }
 
 void
 tfsm_clutter_put_label (TfsmClutter *clutter, TfsmId arrow)
 {
-  if (clutter->scene->arrows[arrow].n_captions > 0)
+  if (clutter->scene->arrows[arrow].n_captions > 0 && !clutter->scene->arrows[arrow].inside)
     tfsm_grid_put (clutter->labels, arrow, clutter->scene->arrows[arrow].label);
 }
 
@@ -101,6 +101,9 @@ curve_on_label_cost (const TfsmArrow *arrow, TfsmRect label)
 static double
 piece_on_node_cost (TfsmPoint from, TfsmPoint to, const TfsmNode *node)
 {
+  if (node->head_height > 0 && tfsm_segment_meets_rect (from, to, tfsm_node_bounds (node)))
+    return TFSM_COST_HIDDEN;
+
   TfsmPoint reach = { node->half_width - node->radius, 0 };
   double distance = tfsm_node_distance (node, tfsm_segment_nearest (from, to, node->centre));
 
@@ -243,7 +246,7 @@ tfsm_clutter_label_cost (TfsmClutter *clutter,
 
   if (cost > enough || !clutter->curves)
     return cost;
-  if (tfsm_arrow_meets (arrow, label))
+  if (arrow->n_parts == 0 && tfsm_arrow_meets (arrow, label))
     cost += COST_STRUCK_LABEL;
 
   /* However many curves strike a label, that is better than hiding it. */

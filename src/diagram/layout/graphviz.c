@@ -137,6 +137,23 @@ communicate (GSubprocess *process, GBytes *request, guint seconds, GCancellable 
   return exchange.reply;
 }
 
+GBytes *
+tfsm_graphviz_ask (const char *argument, GBytes *request, guint seconds, GCancellable *cancellable)
+{
+  g_autofree char *helper = find_helper ();
+  g_autoptr (GSubprocess) process =
+      g_subprocess_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE
+                            | G_SUBPROCESS_FLAGS_STDERR_SILENCE,
+                        NULL, helper, argument, NULL);
+
+  if (!process)
+    return NULL;
+
+  /* A helper that dies before it has read the request must not take this program with it. */
+  (void) signal (SIGPIPE, SIG_IGN);
+  return communicate (process, request, seconds, cancellable);
+}
+
 GPtrArray *
 tfsm_graphviz_place (const TfsmGraph *graph,
                      const TfsmAttempt *attempts,
@@ -144,19 +161,8 @@ tfsm_graphviz_place (const TfsmGraph *graph,
                      guint seconds,
                      GCancellable *cancellable)
 {
-  g_autofree char *helper = find_helper ();
-  g_autoptr (GSubprocess) process =
-      g_subprocess_new (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE
-                            | G_SUBPROCESS_FLAGS_STDERR_SILENCE,
-                        NULL, helper, NULL);
-
-  if (!process)
-    return NULL;
-
-  /* A helper that dies before it has read the request must not take this program with it. */
-  (void) signal (SIGPIPE, SIG_IGN);
-
   g_autoptr (GBytes) request = encode (graph, attempts, n_attempts, seconds);
-  g_autoptr (GBytes) reply = communicate (process, request, seconds, cancellable);
+  g_autoptr (GBytes) reply = tfsm_graphviz_ask (NULL, request, seconds, cancellable);
+
   return reply ? decode (reply, graph->n_nodes, n_attempts) : NULL;
 }

@@ -36,3 +36,7 @@ GPtrArray *tfsm_graphviz_place (const TfsmGraph *graph,
                                 guint n_attempts,
                                 guint seconds,
                                 GCancellable *cancellable);
+
+/* Runs the helper with @argument, which may be NULL, on any @request. Fails as the above does. */
+GBytes *
+tfsm_graphviz_ask (const char *argument, GBytes *request, guint seconds, GCancellable *cancellable);

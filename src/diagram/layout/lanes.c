@@ -331,6 +331,7 @@ tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed)
   find_tracks (&plan);
   find_columns (&plan);
   keep_in_proportion (&plan, place_lanes (&plan, 0));
+  scene->n_lane_headings = scene->headings->len;
   place_trunks (&plan);
 
   for (TfsmId id = 0; id < scene->n_arrows; id++)

@@ -2,6 +2,7 @@
 
 #include "core/util/tuples.h"
 #include "diagram/layout/graphviz.h"
+#include "diagram/layout/layers.h"
 #include "diagram/layout/orient.h"
 #include "diagram/layout/placement.h"
 #include "diagram/layout/router.h"
@@ -37,7 +38,7 @@ measure_nodes (const TfsmScene *scene)
   for (TfsmId id = 0; id < scene->n_nodes; id++)
     sizes[id] = (TfsmPoint){ 2 * scene->nodes[id].half_width, 2 * scene->nodes[id].half_height };
   for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
-    if (tfsm_arrow_is_loop (arrow))
+    if (tfsm_arrow_is_loop (arrow) && !arrow->inside)
       {
         TfsmPoint *size = &sizes[arrow->source];
 
@@ -56,7 +57,7 @@ collect_links (const TfsmScene *scene)
 
   for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
     {
-      if (arrow->source == arrow->target)
+      if (arrow->source == arrow->target || arrow->inside)
         continue;
 
       TfsmId id = tfsm_tuples_add_pair (pairs, MIN (arrow->source, arrow->target),
@@ -159,8 +160,8 @@ judge (const TfsmScene *scene, TfsmFlaws flaws)
   return MAX (size, FRAME_THAT_ALWAYS_FITS + size / 4) * (1 + cost / (4.0 * scene->n_arrows + 1));
 }
 
-gboolean
-tfsm_arrange (TfsmScene *scene, GCancellable *cancellable, GError **error)
+static gboolean
+arrange_by_trials (TfsmScene *scene, GCancellable *cancellable, GError **error)
 {
   g_autofree TfsmPoint *sizes = measure_nodes (scene);
   g_autoptr (GArray) links = collect_links (scene);
@@ -203,11 +204,19 @@ tfsm_arrange (TfsmScene *scene, GCancellable *cancellable, GError **error)
   return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }
 
-/* The labels of an automaton are too long for the room that the user left. */
-static gboolean
-is_fixed (const TfsmMachine *machine, TfsmNotation notation, TfsmId state)
+gboolean
+tfsm_arrange (TfsmScene *scene, GCancellable *cancellable, GError **error)
 {
-  return notation == TFSM_NOTATION_PLAIN && tfsm_state_is_placed (machine, state);
+  if (!tfsm_scene_is_compact (scene) || !tfsm_put_in_layers (scene, cancellable))
+    return arrange_by_trials (scene, cancellable, error);
+  tfsm_route (scene);
+  return !g_cancellable_set_error_if_cancelled (cancellable, error);
+}
+
+static gboolean
+is_fixed (const TfsmScene *scene, TfsmId state)
+{
+  return scene->uses_drawing && tfsm_state_is_placed (scene->machine, state);
 }
 
 gboolean
@@ -221,7 +230,7 @@ tfsm_place_quickly (TfsmScene *scene, GHashTable *places)
 
   for (TfsmId state = 0; state < n_states; state++)
     {
-      gboolean fixed = is_fixed (machine, scene->notation, state);
+      gboolean fixed = is_fixed (scene, state);
       const TfsmPoint *place =
           places && !fixed ? g_hash_table_lookup (places, tfsm_machine_state_name (machine, state))
                            : NULL;
@@ -232,11 +241,13 @@ tfsm_place_quickly (TfsmScene *scene, GHashTable *places)
       placed[state] = fixed || place;
       missing += !placed[state];
     }
-  if (missing == 0)
-    return TRUE;
-  if (!any_fixed && (missing == n_states || missing > MAX (MOST_NEWCOMERS, n_states / 4)))
+  if (missing > 0 && !any_fixed
+      && (missing == n_states || missing > MAX (MOST_NEWCOMERS, n_states / 4)))
     return FALSE;
-  tfsm_place_beside_neighbours (scene, placed);
+  if (missing > 0)
+    tfsm_place_beside_neighbours (scene, placed);
+  if (tfsm_scene_is_compact (scene))
+    tfsm_separate_cards (scene);
   return TRUE;
 }
 
@@ -278,7 +289,7 @@ void
 tfsm_places_remember (GHashTable *places, const TfsmScene *scene)
 {
   for (TfsmId state = 0; state < scene->n_nodes; state++)
-    if (!is_fixed (scene->machine, scene->notation, state))
+    if (!is_fixed (scene, state))
       g_hash_table_insert (places, g_strdup (tfsm_machine_state_name (scene->machine, state)),
                            g_memdup2 (&scene->nodes[state].centre, sizeof (TfsmPoint)));
 }

@@ -7,6 +7,10 @@
 #define SPACING_DOWN 150.0
 #define CLEARANCE 50.0
 
+#define CARD_GAP 6.0
+#define MOST_SEPARATED_CARDS 500
+#define MOST_SEPARATING_ROUNDS 30
+
 /* Tries the lattice around @near ring by ring, starting each on the right. */
 static TfsmPoint
 find_free_place (TfsmGrid *taken, const TfsmNode *node, TfsmPoint near)
@@ -81,4 +85,35 @@ tfsm_place_beside_neighbours (TfsmScene *scene, gboolean *placed)
   for (TfsmId id = 0; id < scene->n_nodes; id++)
     if (!placed[id])
       place (scene, taken, placed, id, latest);
+}
+
+/* Returns whether either had to move. */
+static gboolean
+push_apart (TfsmNode *card, TfsmNode *other)
+{
+  TfsmPoint way = tfsm_point_subtract (other->centre, card->centre);
+  TfsmPoint overlap = { card->half_width + other->half_width + CARD_GAP - fabs (way.x),
+                        card->half_height + other->half_height + CARD_GAP - fabs (way.y) };
+
+  if (overlap.x <= 0 || overlap.y <= 0)
+    return FALSE;
+  if (overlap.x < overlap.y)
+    (way.x >= 0 ? other : card)->centre.x += ceil (overlap.x);
+  else
+    (way.y >= 0 ? other : card)->centre.y += ceil (overlap.y);
+  return TRUE;
+}
+
+void
+tfsm_separate_cards (TfsmScene *scene)
+{
+  gboolean moved = scene->n_nodes <= MOST_SEPARATED_CARDS;
+
+  for (guint round = 0; moved && round < MOST_SEPARATING_ROUNDS; round++)
+    {
+      moved = FALSE;
+      for (TfsmId first = 0; first < scene->n_nodes; first++)
+        for (TfsmId second = first + 1; second < scene->n_nodes; second++)
+          moved |= push_apart (&scene->nodes[first], &scene->nodes[second]);
+    }
 }

@@ -131,16 +131,32 @@ has_moved (const Edit *edit, TfsmId state)
          || !same_point (movement (edit, state), (TfsmPoint){ 0, 0 });
 }
 
+static gboolean
+is_laid_out (const TfsmArrow *arrow)
+{
+  return arrow->inside || arrow->on_spline;
+}
+
 /* Gives an arrow that needs no work its old shape, moved along with its states. */
 static Work
 carry_over (const Edit *edit, TfsmId id)
 {
   TfsmArrow *arrow = &edit->scene->arrows[id];
+  const TfsmArrow *old =
+      edit->old_arrows[id] == TFSM_NONE ? NULL : &edit->previous->arrows[edit->old_arrows[id]];
 
-  if (edit->old_arrows[id] == TFSM_NONE)
+  /* Until the first edit on the canvas, the splines are in no file. */
+  if (old && old->spline && !arrow->spline
+      && !tfsm_state_is_placed (edit->scene->machine, arrow->source))
+    {
+      arrow->spline = g_bytes_ref (old->spline);
+      g_ptr_array_add (edit->scene->splines, arrow->spline);
+    }
+  if (tfsm_follow_layout (edit->scene, id))
+    return WORK_NONE;
+  if (!old || is_laid_out (old))
     return WORK_ALL;
 
-  const TfsmArrow *old = &edit->previous->arrows[edit->old_arrows[id]];
   TfsmPoint way = movement (edit, arrow->source);
   if (!same_point (way, movement (edit, arrow->target)) || arrow->usual != old->usual
       || !tfsm_drawing_equal (&arrow->drawing, &old->drawing))
@@ -189,8 +205,9 @@ give_way (Edit *edit, TfsmId state, gboolean with_curves)
     {
       const TfsmArrow *arrow = &scene->arrows[id];
 
-      if (edit->work[id] != WORK_NONE || (!with_curves && !tfsm_rect_meets (bounds, arrow->label))
-          || arrow->source == state || arrow->target == state)
+      if (edit->work[id] != WORK_NONE || is_laid_out (arrow)
+          || (!with_curves && !tfsm_rect_meets (bounds, arrow->label)) || arrow->source == state
+          || arrow->target == state)
         continue;
       if (has_moved (edit, arrow->source) && edit->old_states[state] != TFSM_NONE
           && same_point (movement (edit, arrow->source), movement (edit, state)))
@@ -222,7 +239,8 @@ touch_what_is_in_the_way (Edit *edit)
     {
       TfsmId state = scene->arrows[id].source;
 
-      if (state == scene->arrows[id].target && swung[state] && has_moved (edit, state))
+      if (state == scene->arrows[id].target && !scene->arrows[id].inside && swung[state]
+          && has_moved (edit, state))
         edit->work[id] = WORK_ALL;
     }
 
@@ -232,6 +250,18 @@ touch_what_is_in_the_way (Edit *edit)
   for (guint i = 0; changed->len <= MOST_STATES_GIVEN_WAY && i < changed->len; i++)
     give_way (edit, g_array_index (changed, TfsmId, i),
               scene->n_arrows <= TFSM_MOST_THOROUGH_ARROWS);
+}
+
+/* @given has a route for each arrow, or is NULL. */
+static void
+take_known_route (Edit *edit, TfsmId id, const TfsmRoute *given)
+{
+  if (given && isnan (given[id].turn))
+    edit->work[id] = WORK_ALL;
+  else if (given)
+    follow (edit, id, given[id]);
+  else if (edit->work[id] != WORK_NONE && has_new_route (edit, id))
+    follow (edit, id, edit->scene->arrows[id].drawing.route);
 }
 
 static guint
@@ -316,12 +346,8 @@ tfsm_reroute (TfsmScene *scene, const TfsmScene *previous, GBytes *routes)
     touch_what_is_in_the_way (&edit);
 
   for (TfsmId id = 0; id < scene->n_arrows; id++)
-    if (given && isnan (given[id].turn))
-      work[id] = WORK_ALL;
-    else if (given)
-      follow (&edit, id, given[id]);
-    else if (work[id] != WORK_NONE && has_new_route (&edit, id))
-      follow (&edit, id, scene->arrows[id].drawing.route);
+    if (!is_laid_out (&scene->arrows[id]))
+      take_known_route (&edit, id, given);
 
   if (!given && count_work (&edit) > MOST_REROUTED)
     keep_old_routes (&edit);
@@ -329,5 +355,6 @@ tfsm_reroute (TfsmScene *scene, const TfsmScene *previous, GBytes *routes)
   guint left = count_work (&edit);
   if (left > 0 && left <= MOST_NEW_ARROWS)
     choose_routes (&edit);
+  tfsm_finish_routing (scene);
   return left <= MOST_NEW_ARROWS;
 }

@@ -1,11 +1,16 @@
 #include "diagram/layout/router.h"
 
+#include "diagram/layout/legend.h"
 #include "diagram/scene/arrow-shape.h"
+#include "diagram/scene/cards.h"
+#include "diagram/scene/spline.h"
 
 #define LABEL_GAP 3.0
 #define LEADER_STEP 14.0
 #define MOST_LEADER_STEPS 60
 #define REFINING_ROUNDS 2
+#define WIDEST_CLEAR_LABEL 130.0
+#define TALLEST_CLEAR_LABEL 30.0
 
 typedef struct
 {
@@ -65,7 +70,11 @@ place_label (TfsmClutter *clutter, TfsmArrow *arrow, double gap, double enough)
        place < label_places + G_N_ELEMENTS (label_places) && place->cost < best; place++)
     for (guint other = 0; other < (tfsm_arrow_is_loop (arrow) ? 1 : 2); other++)
       {
-        TfsmRect label = tfsm_arrow_label_beside (arrow, place->value, other ? -side : side, gap);
+        TfsmRect label =
+            arrow->n_parts > 0 && gap == LABEL_GAP
+                ? tfsm_rect_around (tfsm_curve_point (&arrow->curve, place->value),
+                                    arrow->label_size.x / 2, arrow->label_size.y / 2)
+                : tfsm_arrow_label_beside (arrow, place->value, other ? -side : side, gap);
         double cost = place->cost + other * other_side_cost;
 
         if (cost < best)
@@ -85,7 +94,7 @@ offset_label (TfsmArrow *arrow, TfsmPoint offset)
   if (label_is_fixed (arrow))
     offset = (TfsmPoint){ arrow->drawing.values[TFSM_DRAWING_LABEL_X],
                           arrow->drawing.values[TFSM_DRAWING_LABEL_Y] };
-  arrow->label = tfsm_rect_around (tfsm_point_add (tfsm_curve_point (&arrow->curve, 0.5), offset),
+  arrow->label = tfsm_rect_around (tfsm_point_add (tfsm_arrow_middle (arrow), offset),
                                    arrow->label_size.x / 2, arrow->label_size.y / 2);
 }
 
@@ -119,8 +128,7 @@ tfsm_arrow_route (const TfsmArrow *arrow)
   TfsmPoint offset = { 0, 0 };
 
   if (arrow->n_captions > 0)
-    offset = tfsm_point_subtract (tfsm_rect_centre (arrow->label),
-                                  tfsm_curve_point (&arrow->curve, 0.5));
+    offset = tfsm_point_subtract (tfsm_rect_centre (arrow->label), tfsm_arrow_middle (arrow));
   return (TfsmRoute){ (float) arrow->turn, (float) offset.x, (float) offset.y };
 }
 
@@ -131,6 +139,30 @@ tfsm_routes_agree (TfsmRoute a, TfsmRoute b)
 
   return fabsf (a.turn - b.turn) < tolerance && fabsf (a.label_x - b.label_x) < tolerance
          && fabsf (a.label_y - b.label_y) < tolerance;
+}
+
+gboolean
+tfsm_follow_layout (TfsmScene *scene, TfsmId id)
+{
+  TfsmArrow *arrow = &scene->arrows[id];
+
+  if (arrow->inside)
+    tfsm_follow_card (arrow, &scene->nodes[arrow->source]);
+  else if (!tfsm_follow_spline (arrow, &scene->nodes[arrow->source], &scene->nodes[arrow->target]))
+    return FALSE;
+  else if (label_is_fixed (arrow))
+    offset_label (arrow, (TfsmPoint){ 0, 0 });
+  arrow->has_leader = FALSE;
+  if (!arrow->inside && label_is_fixed (arrow))
+    decide_leader (arrow);
+  return TRUE;
+}
+
+/* Whether its way is given, so that routing leaves it alone. */
+static gboolean
+is_settled (const TfsmArrow *arrow)
+{
+  return arrow->inside || arrow->on_spline || arrow->drawing.has_route;
 }
 
 void
@@ -216,6 +248,7 @@ choose_route (TfsmScene *scene, TfsmClutter *clutter, TfsmId id, gboolean with_l
     for (TfsmId other = 0; other < scene->n_arrows; other++)
       if ((scene->arrows[other].source == arrow->source
            || scene->arrows[other].target == arrow->source)
+          && !scene->arrows[other].inside
           && (other < id || scene->arrows[other].source != scene->arrows[other].target))
         g_array_append_val (neighbours, other);
 
@@ -225,7 +258,8 @@ choose_route (TfsmScene *scene, TfsmClutter *clutter, TfsmId id, gboolean with_l
       double cost = turns[i].cost;
 
       /* Without curves to compare, only its side keeps an arrow off its opposite. */
-      if (count > 1 && !tfsm_clutter_is_thorough (clutter) && turns[i].value * arrow->usual < 0)
+      if (count > 1 && arrow->source != arrow->target && !tfsm_clutter_is_thorough (clutter)
+          && turns[i].value * arrow->usual < 0)
         continue;
       tfsm_arrow_shape (&trial, &scene->nodes[arrow->source], &scene->nodes[arrow->target], turn);
       cost += neighbours_cost (scene, &trial, (TfsmId *) neighbours->data, neighbours->len);
@@ -279,6 +313,29 @@ precedence (const TfsmArrow *arrow)
   return arrow->source == arrow->target ? 2 : 1;
 }
 
+/* Whether a reader could take the label for that of another arrow: it is a block of text, or
+ * another curve is about as near to it as its own. */
+static gboolean
+is_unclear (const TfsmScene *scene, const TfsmArrow *arrow)
+{
+  if (arrow->label_size.x > WIDEST_CLEAR_LABEL && arrow->label_size.y > TALLEST_CLEAR_LABEL)
+    return TRUE;
+  for (guint i = 0; scene->n_arrows <= TFSM_MOST_THOROUGH_ARROWS && i < scene->n_arrows; i++)
+    if (&scene->arrows[i] != arrow && scene->arrows[i].stroke != TFSM_STROKE_START
+        && tfsm_arrow_meets (&scene->arrows[i], tfsm_rect_grow (arrow->label, LABEL_GAP)))
+      return TRUE;
+  return FALSE;
+}
+
+void
+tfsm_finish_routing (TfsmScene *scene)
+{
+  for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    arrow->is_framed = arrow->n_captions > 0 && !arrow->inside
+                       && (tfsm_scene_is_compact (scene) || is_unclear (scene, arrow));
+  tfsm_place_legend (scene);
+}
+
 TfsmFlaws
 tfsm_route (TfsmScene *scene)
 {
@@ -287,12 +344,14 @@ tfsm_route (TfsmScene *scene)
   TfsmFlaws flaws = { 0, 0 };
 
   for (TfsmId id = 0; id < scene->n_arrows; id++)
-    if (scene->arrows[id].drawing.has_route)
-      {
+    {
+      if (!tfsm_follow_layout (scene, id) && scene->arrows[id].drawing.has_route)
         tfsm_follow_route (scene, id, scene->arrows[id].drawing.route);
-        tfsm_clutter_put_curve (clutter, id);
-        tfsm_clutter_put_label (clutter, id);
-      }
+      if (!is_settled (&scene->arrows[id]))
+        continue;
+      tfsm_clutter_put_curve (clutter, id);
+      tfsm_clutter_put_label (clutter, id);
+    }
 
   /* Each other arrow in turn takes the best route given the others: first the bare curves, so that
    * labels know where to keep off, then curves and labels together. */
@@ -300,7 +359,7 @@ tfsm_route (TfsmScene *scene)
     {
       TfsmArrow *arrow = &scene->arrows[id];
 
-      if (arrow->drawing.has_route)
+      if (is_settled (arrow))
         continue;
       tfsm_arrow_shape (arrow, &scene->nodes[arrow->source], &scene->nodes[arrow->target],
                         arrow->usual);
@@ -312,7 +371,7 @@ tfsm_route (TfsmScene *scene)
       flaws = (TfsmFlaws){ 0, 0 };
       for (guint turn = 0; turn <= 2; turn++)
         for (TfsmId id = 0; id < scene->n_arrows; id++)
-          if (precedence (&scene->arrows[id]) == turn && !scene->arrows[id].drawing.has_route)
+          if (precedence (&scene->arrows[id]) == turn && !is_settled (&scene->arrows[id]))
             {
               double cost = tfsm_route_arrow (scene, clutter, id);
 
@@ -320,6 +379,8 @@ tfsm_route (TfsmScene *scene)
               flaws.hidden += cost >= TFSM_COST_HIDDEN;
             }
     }
+
+  tfsm_finish_routing (scene);
 
   guint touching = tfsm_clutter_count_touching (clutter);
   flaws.hidden += touching;

@@ -1,8 +1,8 @@
 /* Draws the arrows between states that have their places: each is an arc or a loop, turned so as
  * to hide nothing, with its label where there is room. What the user has fixed stays fixed.
  *
- * Graphviz's splines cannot follow a state that is being dragged, so the same routing serves
- * machines that were drawn and machines that were laid out. */
+ * In the compact style most arrows have a spline from Graphviz instead, and this routes the rest.
+ */
 #pragma once
 
 #include "diagram/layout/clutter.h"
@@ -30,3 +30,9 @@ void tfsm_follow_route (TfsmScene *scene, TfsmId id, TfsmRoute route);
 
 /* Whether no one could see a difference. */
 gboolean tfsm_routes_agree (TfsmRoute a, TfsmRoute b);
+
+/* Gives an arrow the shape that its card or its spline decides. Returns FALSE if there is none. */
+gboolean tfsm_follow_layout (TfsmScene *scene, TfsmId id);
+
+/* What depends on all the routes: which labels need a frame, and where the legend goes. */
+void tfsm_finish_routing (TfsmScene *scene);

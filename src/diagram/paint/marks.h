@@ -10,7 +10,7 @@ typedef enum
   TFSM_MARK_LIT = 1 << 2, /* it stands for what is pointed at or selected elsewhere */
   TFSM_MARK_ERROR = 1 << 3,
   TFSM_MARK_WARNING = 1 << 4,
-  TFSM_MARK_FADED = 1 << 5,
+  TFSM_MARK_FOCUS = 1 << 5,   /* a state whose edges are to stand out from all the rest */
   TFSM_MARK_CURRENT = 1 << 6, /* in the simulator */
 } TfsmMark;
 

@@ -20,6 +20,7 @@ typedef struct
   TfsmColour current;
   TfsmColour error;
   TfsmColour warning;
+  TfsmColour output; /* in the compact style */
 } TfsmPalette;
 
 const TfsmPalette *tfsm_palette_get (gboolean dark, gboolean high_contrast);

@@ -2,24 +2,17 @@
 
 #define LINE_WIDTH 1.4
 #define STEP_WIDTH 1.1
-#define FADED_OPACITY 0.35
 
 guint
 tfsm_arrow_marks (const TfsmScene *scene, const TfsmMarks *marks, const TfsmArrow *arrow)
 {
   guint any = 0;
-  guint all = TFSM_MARK_FADED;
 
   if (!marks || arrow->stroke == TFSM_STROKE_START)
     return 0;
   for (guint i = 0; i < arrow->n_captions; i++)
-    {
-      guint own = marks->edges[scene->captions[arrow->first_caption + i].edge];
-
-      any |= own;
-      all &= own;
-    }
-  return (any & ~(guint) TFSM_MARK_FADED) | all;
+    any |= marks->edges[scene->captions[arrow->first_caption + i].edge];
+  return any;
 }
 
 TfsmPen
@@ -33,11 +26,6 @@ tfsm_ink_pen (const TfsmPalette *palette, TfsmStroke stroke, guint marks)
     pen = (TfsmPen){ TFSM_LAYER_OTHERS, palette->timeout, 1, LINE_WIDTH, TRUE };
   if (marks & TFSM_MARK_ERROR)
     pen.colour = palette->error;
-  if ((marks & (TFSM_MARK_FADED | TFSM_MARK_LIT | TFSM_MARK_HOVERED)) == TFSM_MARK_FADED)
-    {
-      pen.layer = TFSM_LAYER_FADED;
-      pen.colour = tfsm_colour_on (pen.colour, palette->ground, FADED_OPACITY);
-    }
   return pen;
 }
 

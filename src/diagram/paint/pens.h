@@ -6,13 +6,13 @@
 #include "diagram/scene/scene.h"
 
 #define TFSM_GLOW_WIDTH 8.0
+#define TFSM_THINNEST_GLOW 3.0 /* in pixels of the screen */
 #define TFSM_DASH_LENGTH 6.0
 #define TFSM_DASH_GAP 4.0
 
-/* From the bottom up. Arrows in lanes share their last stretch, so the quiet ones go underneath. */
+/* From the bottom up. Arrows in lanes share their last stretch, so the pale ones go underneath. */
 typedef enum
 {
-  TFSM_LAYER_FADED,
   TFSM_LAYER_GLOWS,
   TFSM_LAYER_STEPS,
   TFSM_LAYER_OTHERS,
@@ -28,7 +28,7 @@ typedef struct
   gboolean dashed;
 } TfsmPen;
 
-/* An arrow has the marks of all its edges, and fades only if they all do. @marks may be NULL. */
+/* An arrow has the marks of all its edges. @marks may be NULL. */
 guint tfsm_arrow_marks (const TfsmScene *scene, const TfsmMarks *marks, const TfsmArrow *arrow);
 
 /* For the line, the head and the label of an arrow with the TfsmMark bits @marks. */

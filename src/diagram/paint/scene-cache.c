@@ -1,13 +1,15 @@
 #include "diagram/paint/scene-cache.h"
 
 #include "core/util/tuples.h"
+#include "diagram/paint/focus.h"
 #include "diagram/paint/line-mask.h"
+#include "diagram/paint/overview.h"
 #include "diagram/paint/pens.h"
 
 #include <stdlib.h>
 
-/* Below this zoom the head of an arrow is no more than a pixel. */
-#define SMALLEST_HEAD_ZOOM 0.18
+/* In an overview with more arrows, heads would hide the states. */
+#define MOST_ARROWS_WITH_HEADS 600
 #define MOST_ARROWS_PAINTED_WHOLE 16
 #define MOST_DAMAGED_AREAS 300
 #define SPARE_ENTRIES 4000
@@ -39,6 +41,7 @@ struct TfsmSceneCache
   int width;
   int height;
   const TfsmPalette *palette;
+  gboolean overview;
 
   TfsmTuples *hashes;
   GArray *entries; /* an Entry for each of @hashes */
@@ -53,6 +56,8 @@ typedef struct
   const TfsmScene *scene;
   const TfsmMarks *marks;
   TfsmRect visible;
+  double zoom;
+  gboolean overview;
   GArray *shapes;        /* TfsmShape: those in sight */
   GArray *shape_entries; /* TfsmId, for each of them */
 } Frame;
@@ -151,29 +156,40 @@ to_pixels (const TfsmSceneCache *cache, TfsmPoint point)
   return tfsm_point_along ((TfsmPoint){ cache->view.x0, cache->view.y0 }, point, cache->view.xx);
 }
 
+/* An overview draws its lines a full pixel wide, and paler, so that the names stand out. */
 static void
-want_line (
-    TfsmSceneCache *cache, const TfsmArrow *arrow, guint64 hash, TfsmPen pen, gboolean with_head)
+want_line (Frame *frame, const TfsmArrow *arrow, guint segment, guint64 hash, TfsmPen pen)
 {
+  TfsmSceneCache *cache = frame->cache;
+  gboolean glows = pen.layer == TFSM_LAYER_GLOWS;
+
+  if (frame->overview && pen.colour == cache->palette->ink)
+    pen.colour = tfsm_colour_on (cache->palette->step, cache->palette->ground,
+                                 frame->scene->n_arrows > MOST_ARROWS_WITH_HEADS ? 0.55 : 1);
+
   TfsmId id = want (
       cache,
       mix (hash, tfsm_pack (pen.colour, pen.layer + TFSM_N_LAYERS * (guint) (pen.opacity * 1000))));
   Entry *entry = &g_array_index (cache->entries, Entry, id);
-  double scale = cache->view.xx;
-
   if (entry->mask)
     return;
+
+  double scale = cache->view.xx;
+  double dash_scale = scale * (frame->overview ? tfsm_head_scale (frame->zoom) : 1);
+  double thinnest =
+      glows && frame->scene->n_arrows <= MOST_ARROWS_WITH_HEADS ? TFSM_THINNEST_GLOW : 1;
   entry->mask = find_mask (cache, &pen);
-  entry->line =
-      (TfsmLine){ with_head ? tfsm_arrow_shaft (arrow) : arrow->curve, (float) (pen.width * scale),
-                  pen.dashed ? (float) (TFSM_DASH_LENGTH * scale) : 0,
-                  (float) (TFSM_DASH_GAP * scale) };
+  entry->line = (TfsmLine){ glows || frame->overview ? tfsm_arrow_segment (arrow, segment)
+                                                     : tfsm_arrow_shaft (arrow, segment),
+                            (float) (MAX (pen.width, thinnest / frame->zoom) * scale),
+                            pen.dashed ? (float) (TFSM_DASH_LENGTH * dash_scale) : 0,
+                            (float) (TFSM_DASH_GAP * dash_scale) };
   for (guint i = 0; i < G_N_ELEMENTS (entry->line.curve.points); i++)
     entry->line.curve.points[i] = to_pixels (cache, entry->line.curve.points[i]);
 }
 
 static void
-want_shape (Frame *frame, TfsmShape shape, TfsmRect extent, guint64 hash)
+add_shape (Frame *frame, TfsmShape shape, TfsmRect extent, guint64 hash)
 {
   TfsmSceneCache *cache = frame->cache;
   TfsmId id = want (cache, mix (hash, shape.kind));
@@ -189,30 +205,69 @@ want_shape (Frame *frame, TfsmShape shape, TfsmRect extent, guint64 hash)
   g_array_append_val (frame->shape_entries, id);
 }
 
-static void
-want_label (Frame *frame, TfsmId id, guint64 hash)
+static guint64
+hash_curve (const TfsmArrow *arrow, TfsmCurve curve)
 {
-  const TfsmArrow *arrow = &frame->scene->arrows[id];
-  TfsmShape shape = { TFSM_SHAPE_LABEL, id };
-  TfsmRect extent = tfsm_shape_extent (frame->scene, shape);
+  guint64 hash = arrow->stroke + 1;
 
-  if (!tfsm_rect_meets (extent, frame->visible))
-    return;
-  hash = mix (mix_point (hash, (TfsmPoint){ arrow->label.left, arrow->label.top }),
-              (guint64) arrow->has_leader);
+  for (guint i = 0; i < G_N_ELEMENTS (curve.points); i++)
+    hash = mix_point (hash, curve.points[i]);
+  return hash;
+}
+
+static guint64
+hash_label (const Frame *frame, const TfsmShape *shape)
+{
+  const TfsmArrow *arrow = &frame->scene->arrows[shape->id];
+  guint64 hash = mix_point (hash_curve (arrow, arrow->curve),
+                            (TfsmPoint){ shape->place.left, shape->place.top });
+
+  hash = mix (hash, (guint64) (arrow->has_leader + 2 * arrow->is_framed));
+  for (guint i = 0; i < arrow->n_parts; i++)
+    hash = mix_text (hash, tfsm_arrow_parts (frame->scene, arrow)[i].text);
   for (guint i = 0; i < arrow->n_captions; i++)
     {
       const TfsmCaption *caption = &frame->scene->captions[arrow->first_caption + i];
 
       hash = mix (mix_text (hash, caption->text), frame->marks->edges[caption->edge]);
     }
-  want_shape (frame, shape, extent, hash);
+  return hash;
+}
+
+static guint64
+hash_shape (const Frame *frame, const TfsmShape *shape)
+{
+  if (shape->kind == TFSM_SHAPE_LABEL)
+    return hash_label (frame, shape);
+  if (shape->kind == TFSM_SHAPE_HEAD)
+    {
+      const TfsmArrow *arrow = &frame->scene->arrows[shape->id];
+
+      return mix (~hash_curve (arrow, arrow->curve),
+                  tfsm_arrow_marks (frame->scene, frame->marks, arrow) & TFSM_MARK_ERROR);
+    }
+
+  const TfsmNode *node = &frame->scene->nodes[shape->id];
+  guint64 hash =
+      mix_point (frame->marks->states[shape->id] & ~(guint) TFSM_MARK_FOCUS, node->centre);
+  hash =
+      mix_point (hash, (TfsmPoint){ node->half_width, node->half_height + node->head_height / 64 });
+  return mix_text (mix_text (mix_text (hash, node->name), node->detail), node->folded_count);
 }
 
 static void
-want_arrow (Frame *frame, TfsmId id, double zoom)
+want_shape (Frame *frame, TfsmShape shape)
 {
-  TfsmSceneCache *cache = frame->cache;
+  TfsmRect extent = tfsm_shape_extent (frame->scene, &shape, frame->zoom);
+
+  if (tfsm_rect_meets (extent, frame->visible))
+    add_shape (frame, shape, extent, hash_shape (frame, &shape));
+}
+
+static void
+want_arrow (Frame *frame, TfsmId id)
+{
+  const TfsmPalette *palette = frame->cache->palette;
   const TfsmArrow *arrow = &frame->scene->arrows[id];
 
   /* The path is a little inside the curve, by more the longer it is. */
@@ -222,43 +277,40 @@ want_arrow (Frame *frame, TfsmId id, double zoom)
           + (tfsm_rect_width (arrow->path_bounds) + tfsm_rect_height (arrow->path_bounds)) / 50);
   if (!tfsm_rect_meets (tfsm_arrow_bounds (arrow), near))
     return;
+  if (!frame->overview && arrow->n_captions > 0
+      && (arrow->has_leader || tfsm_rect_meets (arrow->label, near)))
+    want_shape (frame, (TfsmShape){ TFSM_SHAPE_LABEL, id, arrow->label });
+  if (arrow->inside
+      || !(arrow->on_spline || tfsm_rect_contains (near, arrow->path[0])
+           || tfsm_arrow_meets (arrow, near)))
+    return;
 
   guint marks = tfsm_arrow_marks (frame->scene, frame->marks, arrow);
-  guint64 hash = arrow->stroke + 1;
-  for (guint i = 0; i < G_N_ELEMENTS (arrow->curve.points); i++)
-    hash = mix_point (hash, arrow->curve.points[i]);
-
-  TfsmPen ink = tfsm_ink_pen (cache->palette, arrow->stroke, marks);
-  if (tfsm_rect_contains (near, arrow->path[0]) || tfsm_arrow_meets (arrow, near))
+  for (guint i = 0; i < tfsm_arrow_count_segments (arrow); i++)
     {
-      TfsmPen glow = tfsm_glow_pen (cache->palette, marks);
+      guint64 hash = hash_curve (arrow, tfsm_arrow_segment (arrow, i));
 
-      want_line (cache, arrow, hash, ink, zoom >= SMALLEST_HEAD_ZOOM);
-      if (glow.width > 0)
-        want_line (cache, arrow, hash, glow, FALSE);
+      want_line (frame, arrow, i, hash, tfsm_ink_pen (palette, arrow->stroke, marks));
+      if (marks && tfsm_glow_pen (palette, marks).width > 0)
+        want_line (frame, arrow, i, hash, tfsm_glow_pen (palette, marks));
     }
-
-  TfsmShape head = { TFSM_SHAPE_HEAD, id };
-  if (zoom >= SMALLEST_HEAD_ZOOM
-      && tfsm_rect_meets (tfsm_shape_extent (frame->scene, head), frame->visible))
-    want_shape (frame, head, tfsm_shape_extent (frame->scene, head), mix (~hash, ink.colour));
-  if (zoom >= TFSM_SMALLEST_TEXT_ZOOM && arrow->n_captions > 0)
-    want_label (frame, id, hash);
+  if (!frame->overview || frame->scene->n_arrows <= MOST_ARROWS_WITH_HEADS)
+    want_shape (frame, (TfsmShape){ TFSM_SHAPE_HEAD, id });
 }
 
 static void
-want_node (Frame *frame, TfsmId id)
+want_all (Frame *frame)
 {
-  const TfsmNode *node = &frame->scene->nodes[id];
-  TfsmShape shape = { TFSM_SHAPE_NODE, id };
-  TfsmRect extent = tfsm_shape_extent (frame->scene, shape);
+  g_autoptr (GArray) text = g_array_new (FALSE, FALSE, sizeof (TfsmShape));
 
-  if (tfsm_rect_meets (extent, frame->visible))
-    want_shape (frame, shape, extent,
-                mix_text (mix_text (mix_point (mix_point (frame->marks->states[id], node->centre),
-                                               (TfsmPoint){ node->half_width, node->half_height }),
-                                    node->name),
-                          node->detail));
+  for (TfsmId id = 0; id < frame->scene->n_arrows; id++)
+    want_arrow (frame, id);
+  for (TfsmId id = 0; id < frame->scene->n_nodes; id++)
+    want_shape (frame, (TfsmShape){ TFSM_SHAPE_NODE, id });
+  if (frame->overview)
+    tfsm_choose_overview_text (frame->scene, frame->zoom, text);
+  for (guint i = 0; i < text->len; i++)
+    want_shape (frame, g_array_index (text, TfsmShape, i));
 }
 
 static void
@@ -343,7 +395,8 @@ repaint_shapes (const Frame *frame, const cairo_region_t *damage, int density)
 /* Begins again if the view has changed, or if most entries are of things that have gone. Returns
  * whether it did. */
 static gboolean
-prepare (TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *palette)
+prepare (
+    TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *palette, gboolean overview)
 {
   cairo_matrix_t view;
   TfsmRect clip;
@@ -367,7 +420,8 @@ prepare (TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *pal
       cache->palette = palette;
       cache->shapes = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
     }
-  else if (view.xx == cache->view.xx && view.x0 == cache->view.x0 && view.y0 == cache->view.y0
+  else if (overview == cache->overview && view.xx == cache->view.xx && view.x0 == cache->view.x0
+           && view.y0 == cache->view.y0
            && cache->entries->len < 3 * cache->n_painted + SPARE_ENTRIES)
     return FALSE;
 
@@ -376,6 +430,7 @@ prepare (TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *pal
   clear_lines (cache);
   cache->hashes = tfsm_tuples_new ();
   cache->view = view;
+  cache->overview = overview;
   cairo_surface_set_device_scale (cache->shapes, density, density);
   return TRUE;
 }
@@ -404,6 +459,23 @@ compose (TfsmSceneCache *cache, cairo_t *cr, int density)
   cairo_restore (cr);
 }
 
+static void
+paint_changes (Frame *frame, cairo_t *cr, int density, const TfsmPalette *palette)
+{
+  gboolean is_new = prepare (frame->cache, cr, density, palette, frame->overview);
+
+  cairo_clip_extents (cr, &frame->visible.left, &frame->visible.top, &frame->visible.right,
+                      &frame->visible.bottom);
+  want_all (frame);
+
+  cairo_region_t *damage = update_entries (frame->cache, is_new);
+  if (!cairo_region_is_empty (damage))
+    repaint_shapes (frame, damage, density);
+  cairo_region_destroy (damage);
+  tfsm_paint_background (cr, frame->scene, frame->marks, palette);
+  compose (frame->cache, cr, density);
+}
+
 void
 tfsm_scene_cache_paint (TfsmSceneCache *cache,
                         cairo_t *cr,
@@ -414,26 +486,20 @@ tfsm_scene_cache_paint (TfsmSceneCache *cache,
 {
   g_autoptr (GArray) shapes = g_array_new (FALSE, FALSE, sizeof (TfsmShape));
   g_autoptr (GArray) shape_entries = g_array_new (FALSE, FALSE, sizeof (TfsmId));
-  Frame frame = { cache, scene, marks, TFSM_RECT_NOTHING, shapes, shape_entries };
+  cairo_matrix_t view;
 
-  if (scene->n_arrows <= MOST_ARROWS_PAINTED_WHOLE || scene->lanes->len > 0)
+  cairo_get_matrix (cr, &view);
+  Frame frame = { cache,   scene,
+                  marks,   TFSM_RECT_NOTHING,
+                  view.xx, tfsm_is_overview (scene, view.xx),
+                  shapes,  shape_entries };
+  if (scene->n_arrows > MOST_ARROWS_PAINTED_WHOLE || frame.overview)
+    paint_changes (&frame, cr, density, palette);
+  else
     {
       forget (cache);
       tfsm_paint_scene (cr, scene, marks, palette);
-      return;
     }
-
-  gboolean is_new = prepare (cache, cr, density, palette);
-  cairo_clip_extents (cr, &frame.visible.left, &frame.visible.top, &frame.visible.right,
-                      &frame.visible.bottom);
-  for (TfsmId id = 0; id < scene->n_arrows; id++)
-    want_arrow (&frame, id, cache->view.xx / density);
-  for (TfsmId id = 0; id < scene->n_nodes; id++)
-    want_node (&frame, id);
-
-  cairo_region_t *damage = update_entries (cache, is_new);
-  if (!cairo_region_is_empty (damage))
-    repaint_shapes (&frame, damage, density);
-  cairo_region_destroy (damage);
-  compose (cache, cr, density);
+  tfsm_paint_focus (cr, scene, marks, palette);
+  tfsm_paint_lane_names (cr, scene, palette);
 }

@@ -11,7 +11,8 @@ typedef struct TfsmSceneCache TfsmSceneCache;
 TfsmSceneCache *tfsm_scene_cache_new (void);
 void tfsm_scene_cache_free (TfsmSceneCache *cache);
 
-/* Like tfsm_paint_scene(). The screen has @density pixels to each of
+/* Paints for the screen: like tfsm_paint_scene(), but with overview.h and focus.h. The screen has
+ * @density pixels to each of
  * @cr's, whose clip must begin at the origin. */
 void tfsm_scene_cache_paint (TfsmSceneCache *cache,
                              cairo_t *cr,

@@ -72,6 +72,7 @@ void
 tfsm_arrow_shape (TfsmArrow *arrow, const TfsmNode *source, const TfsmNode *target, double turn)
 {
   arrow->turn = turn;
+  arrow->on_spline = FALSE;
   if (arrow->stroke == TFSM_STROKE_START)
     arrow->curve = start_curve (target, turn);
   else

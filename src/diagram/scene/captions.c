@@ -1,7 +1,7 @@
 #include "diagram/scene/captions.h"
 
 #include "core/model/automaton.h"
-#include "core/model/notation.h"
+#include "diagram/scene/display-names.h"
 
 /* With this many on an arrow, inputs that share a guard and an output are listed: "a, b, c/o". */
 #define FEWEST_GROUPED 3
@@ -21,6 +21,12 @@ compare_answers (const TfsmEdge *a, const TfsmEdge *b)
   return 0;
 }
 
+gboolean
+tfsm_same_answer (const TfsmEdge *a, const TfsmEdge *b)
+{
+  return compare_answers (a, b) == 0;
+}
+
 static int
 compare_captions (gconstpointer a, gconstpointer b, gpointer machine)
 {
@@ -28,9 +34,8 @@ compare_captions (gconstpointer a, gconstpointer b, gpointer machine)
                           tfsm_machine_edge (machine, ((const TfsmCaption *) b)->edge));
 }
 
-/* Brings like captions together, if there are any. */
-static gboolean
-group (TfsmScene *scene, TfsmCaption *captions, guint count)
+gboolean
+tfsm_captions_group (TfsmScene *scene, TfsmCaption *captions, guint count)
 {
   g_autofree TfsmCaption *sorted = g_memdup2 (captions, count * sizeof *captions);
   gboolean any = FALSE;
@@ -51,14 +56,11 @@ static char *
 part_of_list (const TfsmMachine *machine, const TfsmEdge *edge, gboolean first, gboolean last)
 {
   TfsmEdge part = *edge;
-  GString *text = g_string_new (NULL);
-  g_autofree char *output = tfsm_name_to_string (tfsm_machine_output_name (machine, edge->output));
 
   part.guarded = edge->guarded && first;
-  tfsm_label_append (text, machine, &part);
-  if (!last)
-    g_string_append_c (g_string_truncate (text, text->len - strlen (output) - 1), ',');
-  return g_string_free (text, FALSE);
+
+  g_autofree char *text = tfsm_display_label (machine, &part, last);
+  return g_strconcat (text, last ? "" : ",", NULL);
 }
 
 static void
@@ -80,7 +82,7 @@ tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *autom
   TfsmCaption *captions = scene->captions + arrow->first_caption;
   guint count = arrow->n_captions;
   gboolean grouped = !automaton && arrow->stroke == TFSM_STROKE_TRANSITION
-                     && count >= FEWEST_GROUPED && group (scene, captions, count);
+                     && count >= FEWEST_GROUPED && tfsm_captions_group (scene, captions, count);
   gboolean first = TRUE;
   gboolean spaced = FALSE; /* what is above takes several lines, or may */
   TfsmPoint pen = { 0, 0 };
@@ -91,7 +93,7 @@ tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *autom
       gboolean last = !grouped || caption + 1 == captions + count
                       || compare_captions (caption, caption + 1, scene->machine) != 0;
       g_autofree char *text = automaton       ? tfsm_automaton_label (automaton, edge)
-                              : first && last ? tfsm_label_to_string (scene->machine, edge)
+                              : first && last ? tfsm_display_label (scene->machine, edge, TRUE)
                                               : part_of_list (scene->machine, edge, first, last);
 
       caption->text = g_string_chunk_insert_const (scene->strings, text);

@@ -7,3 +7,9 @@
 /* Gives the captions of @arrow their order, texts and places, and the arrow the size of its label.
  * @automaton is NULL unless the scene has that notation. */
 void tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *automaton);
+
+/* Whether two edges have the same guard and output. */
+gboolean tfsm_same_answer (const TfsmEdge *a, const TfsmEdge *b);
+
+/* Brings together those of @captions that have, if there are any, and returns whether there are. */
+gboolean tfsm_captions_group (TfsmScene *scene, TfsmCaption *captions, guint count);

@@ -24,13 +24,13 @@ struct TfsmGrid
 };
 
 TfsmGrid *
-tfsm_grid_new (TfsmRect area, guint count)
+tfsm_grid_new_with_cells (TfsmRect area, guint count, double cell_size)
 {
   TfsmGrid *grid = g_new (TfsmGrid, 1);
 
   grid->corner = (TfsmPoint){ area.left, area.top };
-  grid->cell_size = MAX (SMALLEST_CELL,
-                         MAX (tfsm_rect_width (area), tfsm_rect_height (area)) / MOST_CELLS_ACROSS);
+  grid->cell_size =
+      MAX (cell_size, MAX (tfsm_rect_width (area), tfsm_rect_height (area)) / MOST_CELLS_ACROSS);
   grid->columns = 1 + (int) (tfsm_rect_width (area) / grid->cell_size);
   grid->rows = 1 + (int) (tfsm_rect_height (area) / grid->cell_size);
   grid->cells = g_new0 (GSList *, (gsize) grid->columns * (gsize) grid->rows);
@@ -39,6 +39,12 @@ tfsm_grid_new (TfsmRect area, guint count)
   for (TfsmId thing = 0; thing < count; thing++)
     grid->rects[thing] = TFSM_RECT_NOTHING;
   return grid;
+}
+
+TfsmGrid *
+tfsm_grid_new (TfsmRect area, guint count)
+{
+  return tfsm_grid_new_with_cells (area, count, SMALLEST_CELL);
 }
 
 void

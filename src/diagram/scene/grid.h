@@ -8,6 +8,10 @@ typedef struct TfsmGrid TfsmGrid;
 
 /* For things numbered below @count, most of which lie in @area. */
 TfsmGrid *tfsm_grid_new (TfsmRect area, guint count);
+
+/* The same for things of about @cell_size, where that is not the size of a state. */
+TfsmGrid *tfsm_grid_new_with_cells (TfsmRect area, guint count, double cell_size);
+
 void tfsm_grid_free (TfsmGrid *grid);
 
 /* Puts @thing in @rect, and takes it from where it was. */

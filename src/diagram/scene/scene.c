@@ -6,6 +6,8 @@
 #include "core/util/error.h"
 #include "core/util/tuples.h"
 #include "diagram/scene/captions.h"
+#include "diagram/scene/cards.h"
+#include "diagram/scene/style.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -162,9 +164,12 @@ add_start_arrow (TfsmScene *scene)
   *arrow = (TfsmArrow){ .source = machine->initial,
                         .target = machine->initial,
                         .stroke = TFSM_STROKE_START };
-  if (scene->notation == TFSM_NOTATION_PLAIN)
+  if (scene->uses_drawing)
     arrow->drawing = tfsm_notes_drawing (machine->notes[TFSM_PART_INITIAL]);
   arrow->drawing.set = 0;
+
+  /* Cards are read from the top down, and circles from the left. */
+  arrow->usual = tfsm_scene_is_compact (scene) ? -90 : 0;
 }
 
 /* Opposite arrows curve apart, and so do two in one direction. */
@@ -222,8 +227,10 @@ add_arrows (TfsmScene *scene)
       arrow->target = edge->target;
       arrow->stroke = stroke_of (edge);
       arrow->n_captions++;
-      if (edge->notes && scene->notation == TFSM_NOTATION_PLAIN)
+      if (edge->notes && scene->uses_drawing)
         take_drawing (arrow, &edge->notes->drawing);
+      if (edge->notes && scene->uses_drawing && !arrow->spline && tfsm_scene_is_compact (scene))
+        arrow->spline = edge->notes->spline;
     }
   choose_usual_bends (scene, pair_of_arrow, tfsm_tuples_count (pairs));
 }
@@ -246,12 +253,15 @@ add_captions (TfsmScene *scene, const TfsmOutgoing *automaton)
       scene->caption_of_edge[edge] = arrow->first_caption + arrow->n_captions++;
       scene->captions[scene->caption_of_edge[edge]].edge = edge;
     }
-  for (guint i = 0; i < scene->n_arrows; i++)
-    tfsm_captions_set (scene, &scene->arrows[i], automaton);
+  if (tfsm_scene_is_compact (scene))
+    tfsm_make_cards (scene, automaton);
+  else
+    for (guint i = 0; i < scene->n_arrows; i++)
+      tfsm_captions_set (scene, &scene->arrows[i], automaton);
 }
 
 TfsmScene *
-tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
+tfsm_scene_new_styled (const TfsmMachine *machine, TfsmNotation notation, TfsmStyle style)
 {
   TfsmScene *scene = g_atomic_rc_box_new0 (TfsmScene);
   guint n_edges = machine->edges->len;
@@ -266,6 +276,12 @@ tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
   scene->strings = g_string_chunk_new (1024);
 
   scene->notation = notation;
+  scene->style = tfsm_resolve_style (machine, notation, style, &scene->uses_drawing);
+  scene->parts = g_array_new (FALSE, FALSE, sizeof (TfsmLabelPart));
+  scene->legend = g_array_new (FALSE, FALSE, sizeof (TfsmLegendEntry));
+  scene->remarks = g_ptr_array_new_with_free_func (g_free);
+  scene->legend_bounds = TFSM_RECT_NOTHING;
+  scene->splines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   scene->lanes = g_array_new (FALSE, FALSE, sizeof (TfsmRect));
   scene->headings = g_array_new (FALSE, FALSE, sizeof (TfsmHeading));
 
@@ -278,6 +294,12 @@ tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
   if (machine->initial != TFSM_NONE)
     add_start_arrow (scene);
   return scene;
+}
+
+TfsmScene *
+tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation)
+{
+  return tfsm_scene_new_styled (machine, notation, TFSM_STYLE_AUTOMATIC);
 }
 
 TfsmScene *
@@ -314,6 +336,10 @@ scene_clear (gpointer data)
   g_free (scene->arrow_of_edge);
   g_free (scene->caption_of_edge);
   g_string_chunk_free (scene->strings);
+  g_array_unref (scene->parts);
+  g_array_unref (scene->legend);
+  g_ptr_array_unref (scene->remarks);
+  g_ptr_array_unref (scene->splines);
   g_array_unref (scene->lanes);
   g_array_unref (scene->headings);
 }
@@ -349,6 +375,7 @@ tfsm_scene_bounds (const TfsmScene *scene)
 {
   TfsmRect bounds = scene->n_nodes > 0 ? TFSM_RECT_NOTHING : (TfsmRect){ 0, 0, 0, 0 };
 
+  bounds = tfsm_rect_union (bounds, scene->legend_bounds);
   for (guint i = 0; i < scene->lanes->len; i++)
     bounds = tfsm_rect_union (bounds, g_array_index (scene->lanes, TfsmRect, i));
   for (guint i = 0; i < scene->n_nodes; i++)
@@ -356,72 +383,4 @@ tfsm_scene_bounds (const TfsmScene *scene)
   for (guint i = 0; i < scene->n_arrows; i++)
     bounds = tfsm_rect_union (bounds, tfsm_arrow_bounds (&scene->arrows[i]));
   return bounds;
-}
-
-TfsmRect
-tfsm_node_bounds (const TfsmNode *node)
-{
-  return tfsm_rect_around (node->centre, node->half_width, node->half_height);
-}
-
-double
-tfsm_node_distance (const TfsmNode *node, TfsmPoint point)
-{
-  double x = fabs (point.x - node->centre.x) - (node->half_width - node->radius);
-  double y = fabs (point.y - node->centre.y) - (node->half_height - node->radius);
-
-  return (x > 0 && y > 0 ? sqrt (x * x + y * y) : MAX (x, y)) - node->radius;
-}
-
-double
-tfsm_node_distance_to_rect (const TfsmNode *node, TfsmRect rect)
-{
-  return tfsm_node_distance (node, tfsm_rect_nearest (rect, node->centre));
-}
-
-TfsmRect
-tfsm_arrow_bounds (const TfsmArrow *arrow)
-{
-  return arrow->n_captions > 0 ? tfsm_rect_union (arrow->path_bounds, arrow->label)
-                               : arrow->path_bounds;
-}
-
-gboolean
-tfsm_arrow_meets (const TfsmArrow *arrow, TfsmRect rect)
-{
-  if (!tfsm_rect_meets (arrow->path_bounds, rect))
-    return FALSE;
-  for (guint i = 0; i < TFSM_ARROW_PIECES; i++)
-    if (tfsm_segment_meets_rect (arrow->path[i], arrow->path[i + 1], rect))
-      return TRUE;
-  return FALSE;
-}
-
-TfsmPoint
-tfsm_arrow_nearest (const TfsmArrow *arrow, TfsmPoint point)
-{
-  TfsmPoint nearest = arrow->path[0];
-  double least = G_MAXDOUBLE;
-
-  for (guint i = 0; i < TFSM_ARROW_PIECES; i++)
-    {
-      TfsmPoint candidate = tfsm_segment_nearest (arrow->path[i], arrow->path[i + 1], point);
-      double distance = tfsm_point_distance (candidate, point);
-
-      if (distance < least)
-        {
-          least = distance;
-          nearest = candidate;
-        }
-    }
-  return nearest;
-}
-
-TfsmRect
-tfsm_caption_bounds (const TfsmArrow *arrow, const TfsmCaption *caption)
-{
-  TfsmPoint corner = { arrow->label.left + caption->offset.x,
-                       arrow->label.top + caption->offset.y };
-
-  return tfsm_rect_between (corner, tfsm_point_add (corner, caption->size));
 }

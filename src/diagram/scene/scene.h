@@ -14,7 +14,7 @@
 /* The straight pieces by which a curve is measured. */
 #define TFSM_ARROW_PIECES 12
 
-/* A state: a circle, or a box with round corners where its name is long. */
+/* A state: a circle, a box with round corners where its name is long, or a card. */
 typedef struct
 {
   TfsmPoint centre;
@@ -25,6 +25,7 @@ typedef struct
   const char *detail;       /* a second line, or NULL */
   gboolean is_pair;         /* the two lines are of equal rank */
   const char *folded_count; /* a third line, for a folded run; or NULL */
+  double head_height;       /* of the part of a card that has the name; 0 for what is no card */
 } TfsmNode;
 
 typedef enum
@@ -39,10 +40,33 @@ typedef enum
 typedef struct
 {
   TfsmId edge;
-  const char *text;
+  const char *text; /* NULL in the compact style, where a TfsmLabelPart has it */
   TfsmPoint offset; /* from the top left corner of the arrow's label */
   TfsmPoint size;
 } TfsmCaption;
+
+typedef enum
+{
+  TFSM_ROLE_INPUT,
+  TFSM_ROLE_OTHER, /* stands for all the inputs of its line */
+  TFSM_ROLE_GUARD,
+  TFSM_ROLE_OUTPUT,
+  TFSM_ROLE_TARGET, /* where a line of a card leads */
+} TfsmTextRole;
+
+/* A piece of a line such as "a, b / o → s4", in the compact style. A line stands for the edges that
+ * differ in nothing but their inputs. */
+typedef struct
+{
+  const char *text;
+  TfsmFont font;
+  TfsmTextRole role;
+  gboolean ends_line;
+  TfsmPoint offset; /* as of a caption */
+  TfsmPoint size;
+  guint first_caption; /* it stands for one edge, or for the whole line */
+  guint n_captions;
+} TfsmLabelPart;
 
 /* One curve, for all the edges of a kind from one state to another. Their captions are stacked. */
 typedef struct
@@ -52,19 +76,28 @@ typedef struct
   TfsmStroke stroke;
   guint first_caption;
   guint n_captions;
+  guint first_part;
+  guint n_parts;
   TfsmPoint label_size;
+  gboolean inside;     /* it has no curve, and its label is in the card of its source */
+  TfsmPoint row;       /* there, from the centre of the card to the top left corner of the label */
+  GBytes *spline;      /* from Graphviz, or NULL; see spline.h */
   TfsmDrawing drawing; /* from the drawing data of its edges */
   double usual;        /* the bend that keeps it apart from other arrows between the same states */
 
   /* Set by routing. */
   double turn;     /* the bend, or the angle at which a loop or the start arrow stands */
-  TfsmCurve curve; /* from rim to rim */
+  TfsmCurve curve; /* from rim to rim; or the last of its segments */
   TfsmPoint path[TFSM_ARROW_PIECES + 1];
   TfsmRect path_bounds;
   TfsmRect label;
   gboolean has_leader; /* the label stands away from the curve, with a line to it */
   guint
       n_corners; /* if not 0, it runs straight through the points of @path, and @curve is its end */
+  gboolean is_framed; /* the label has a frame, which is on the curve or tied to it */
+  gboolean on_spline;
+  TfsmPoint spline_origin;  /* then the centre of its source, */
+  TfsmPoint spline_stretch; /* and how far its target has moved from there since the layout */
 } TfsmArrow;
 
 /* Text that belongs to no state or edge. */
@@ -73,7 +106,16 @@ typedef struct
   const char *text;
   TfsmFont font;
   TfsmPoint corner;
+  gboolean is_output;
 } TfsmHeading;
+
+/* What a short name stands for. */
+typedef struct
+{
+  const char *short_name;
+  const char *name;
+  gboolean is_output;
+} TfsmLegendEntry;
 
 typedef enum
 {
@@ -94,13 +136,32 @@ typedef struct TfsmScene
   TfsmId *caption_of_edge;
   GStringChunk *strings;
   TfsmNotation notation;
-  GArray *lanes;    /* TfsmRect */
-  GArray *headings; /* TfsmHeading */
+  TfsmStyle style;       /* plain, or one of the two compact ones */
+  gboolean uses_drawing; /* the drawing data of the machine is for this notation and style */
+  GArray *parts;         /* TfsmLabelPart, in the order of the arrows */
+  GArray *legend;        /* TfsmLegendEntry */
+  GPtrArray *remarks;    /* sentences that go under the legend */
+  TfsmRect legend_bounds;
+  GPtrArray *splines;    /* keeps those of the arrows alive */
+  GArray *lanes;         /* TfsmRect */
+  GArray *headings;      /* TfsmHeading */
+  guint n_lane_headings; /* those of the legend follow them */
 } TfsmScene;
 
 /* Measures @machine, with the states where its drawing data puts them. Nothing is routed yet: see
  * tfsm_lay_out(). */
 TfsmScene *tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation);
+
+/* The same in @style, as far as that is not automatic. In a style other than the machine's own, its
+ * drawing data is ignored. */
+TfsmScene *
+tfsm_scene_new_styled (const TfsmMachine *machine, TfsmNotation notation, TfsmStyle style);
+
+static inline gboolean
+tfsm_scene_is_compact (const TfsmScene *scene)
+{
+  return scene->style != TFSM_STYLE_PLAIN;
+}
 
 /* A scene whose nodes and arrows can be moved, while @scene stays as it is. */
 TfsmScene *tfsm_scene_copy (TfsmScene *scene);
@@ -137,6 +198,24 @@ tfsm_arrow_is_loop (const TfsmArrow *arrow)
   return arrow->source == arrow->target && arrow->stroke != TFSM_STROKE_START;
 }
 
+/* The Bézier curves that the arrow is made of; none if it is inside a card. */
+guint tfsm_arrow_count_segments (const TfsmArrow *arrow);
+TfsmCurve tfsm_arrow_segment (const TfsmArrow *arrow, guint number);
+
+/* The point half way along the curve. */
+static inline TfsmPoint
+tfsm_arrow_middle (const TfsmArrow *arrow)
+{
+  return arrow->path[TFSM_ARROW_PIECES / 2];
+}
+
+static inline const TfsmLabelPart *
+tfsm_arrow_parts (const TfsmScene *scene, const TfsmArrow *arrow)
+{
+  return &g_array_index (scene->parts, TfsmLabelPart, arrow->first_part);
+}
+
+TfsmRect tfsm_part_bounds (const TfsmArrow *arrow, const TfsmLabelPart *part);
 TfsmRect tfsm_caption_bounds (const TfsmArrow *arrow, const TfsmCaption *caption);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmScene, tfsm_scene_unref)

@@ -24,8 +24,9 @@ static const struct
   [TFSM_FONT_SMALL] = { "Cantarell,sans-serif 12px", 20000 },
   [TFSM_FONT_TITLE] = { "Cantarell,sans-serif Bold 14px", 260 },
   [TFSM_FONT_LINE] = { "Cantarell,sans-serif 13px", TFSM_LINE_WIDTH - TFSM_HANGING_INDENT, TRUE },
-  [TFSM_FONT_REMARK] = { "Cantarell,sans-serif Italic 13px", 640, TRUE },
-  [TFSM_FONT_LEGEND] = { "Cantarell,sans-serif 13px", 460, TRUE },
+  [TFSM_FONT_REMARK] = { "Cantarell,sans-serif 13px", 640, TRUE },
+  [TFSM_FONT_KEYWORD] = { "Cantarell,sans-serif Bold 13px", 640 },
+  [TFSM_FONT_LEGEND] = { "Cantarell,sans-serif 13px", 340, TRUE },
 };
 
 typedef struct

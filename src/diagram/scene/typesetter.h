@@ -10,7 +10,7 @@
 
 /* The widest line of a card or a label in the compact style, and the indent of what continues one.
  */
-#define TFSM_LINE_WIDTH 340
+#define TFSM_LINE_WIDTH 450
 #define TFSM_HANGING_INDENT 14
 
 typedef enum
@@ -23,7 +23,8 @@ typedef enum
   /* Of the compact style. */
   TFSM_FONT_TITLE,
   TFSM_FONT_LINE,
-  TFSM_FONT_REMARK, /* our own words among the user's */
+  TFSM_FONT_REMARK,
+  TFSM_FONT_KEYWORD, /* our own words among the user's */
   TFSM_FONT_LEGEND,
   TFSM_N_FONTS
 } TfsmFont;

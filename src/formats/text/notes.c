@@ -7,8 +7,14 @@
 #define LARGEST_VALUE 1e6
 
 /* Up to this, a float holds two decimal places. */
-#define LARGEST_ROUTE_VALUE 6e4
-#define ROUTE_KEY "route="
+#define LARGEST_FLOAT 6e4
+
+static const char *const style_names[TFSM_N_STYLES] = {
+  [TFSM_STYLE_PLAIN] = "plain",
+  [TFSM_STYLE_COMPACT] = "compact",
+  [TFSM_STYLE_COMPACT_FULL] = "compact-full",
+  [TFSM_STYLE_COMPACT_SHORT] = "compact-short",
+};
 
 static const char *const key_names[TFSM_N_DRAWING_KEYS] = {
   [TFSM_DRAWING_X] = "x",         [TFSM_DRAWING_Y] = "y",        [TFSM_DRAWING_BEND] = "bend",
@@ -65,30 +71,51 @@ scan_value (TfsmScanner *scanner, TfsmDrawing *drawing, TfsmDrawingKey key)
   return TRUE;
 }
 
-/* "route=22,7,-23". Anything else under that key is another program's. */
-static gboolean
-read_route (const char *start, const char *end, TfsmDrawing *drawing)
+/* The floats in "1,2.5,-3", or NULL if it is anything else. */
+static GArray *
+read_numbers (const char *at)
 {
-  const char *at = start + strlen (ROUTE_KEY);
-  double values[3];
+  g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (float));
 
-  if (at >= end || strncmp (start, ROUTE_KEY, strlen (ROUTE_KEY)) != 0 || drawing->has_route)
-    return FALSE;
-
-  g_autofree char *word = g_strndup (at, (gsize) (end - at));
-  at = word;
-  for (guint i = 0; i < G_N_ELEMENTS (values); i++)
+  for (char *rest = NULL; !rest || *rest; at = rest + 1)
     {
-      char *rest = NULL;
+      double value = g_ascii_strtod (at, &rest);
 
-      values[i] = g_ascii_strtod (at, &rest);
-      if (rest == at || *rest != (i + 1 < G_N_ELEMENTS (values) ? ',' : '\0')
-          || !(fabs (values[i]) <= LARGEST_ROUTE_VALUE))
-        return FALSE;
-      at = rest + 1;
+      if (rest == at || (*rest && *rest != ',') || !(fabs (value) <= LARGEST_FLOAT))
+        return NULL;
+      g_array_append_vals (numbers, &(float){ (float) value }, 1);
     }
-  drawing->has_route = TRUE;
-  drawing->route = (TfsmRoute){ (float) values[0], (float) values[1], (float) values[2] };
+  return g_steal_pointer (&numbers);
+}
+
+/* Keys that are newer than the format may be in use by another program. So with a value that is not
+ * of our form they count as foreign, and are no error. */
+static gboolean
+read_later_item (const char *item, TfsmNotes *notes)
+{
+  const char *value = strchr (item, '=');
+  g_autoptr (GArray) numbers = value ? read_numbers (value + 1) : NULL;
+  const float *floats = numbers ? (float *) numbers->data : NULL;
+
+  for (guint style = TFSM_STYLE_PLAIN; !notes->drawing.style && style < TFSM_N_STYLES; style++)
+    if (g_str_has_prefix (item, "style=")
+        && g_str_equal (item + strlen ("style="), style_names[style]))
+      {
+        notes->drawing.style = style & 7U;
+        return TRUE;
+      }
+  if (floats && g_str_has_prefix (item, "route=") && numbers->len == 3 && !notes->drawing.has_route)
+    {
+      notes->drawing.has_route = TRUE;
+      notes->drawing.route = (TfsmRoute){ floats[0], floats[1], floats[2] };
+      return TRUE;
+    }
+
+  /* Two points, and then those of one Bézier curve or more. */
+  if (!floats || !g_str_has_prefix (item, "spline=") || numbers->len < 12 || numbers->len % 6 != 0
+      || notes->spline)
+    return FALSE;
+  notes->spline = g_bytes_new (floats, numbers->len * sizeof (float));
   return TRUE;
 }
 
@@ -109,7 +136,9 @@ scan_drawing_item (TfsmScanner *scanner, TfsmNotes *notes, GString *foreign)
       scanner->at = start;
       return tfsm_scanner_fail (scanner, "%s", _ ("this quotation mark is never closed"));
     }
-  if (read_route (start, scanner->at, &notes->drawing))
+
+  g_autofree char *item = g_strndup (start, (gsize) (scanner->at - start));
+  if (read_later_item (item, notes))
     return TRUE;
   if (foreign->len > 0)
     g_string_append_c (foreign, ' ');
@@ -166,13 +195,24 @@ tfsm_coordinate_append (GString *text, double value)
     g_string_append (text, g_ascii_formatd (buffer, sizeof buffer, "%.10g", rounded));
 }
 
+static void
+append_numbers (GString *text, const char *key, const float *numbers, gsize count)
+{
+  for (gsize i = 0; i < count; i++)
+    {
+      tfsm_append (text, i == 0 ? key : ",");
+      tfsm_coordinate_append (text, CLAMP (numbers[i], -LARGEST_FLOAT, LARGEST_FLOAT));
+    }
+}
+
 void
 tfsm_notes_append (GString *text, const TfsmNotes *notes)
 {
   if (!notes)
     return;
 
-  if (notes->drawing.set || notes->drawing.has_route || notes->foreign)
+  if (notes->drawing.set || notes->drawing.has_route || notes->drawing.style || notes->spline
+      || notes->foreign)
     g_string_append (text, " @");
   for (guint key = 0; key < TFSM_N_DRAWING_KEYS; key++)
     if (tfsm_drawing_has (&notes->drawing, key))
@@ -182,18 +222,16 @@ tfsm_notes_append (GString *text, const TfsmNotes *notes)
         tfsm_append (text, "=");
         tfsm_coordinate_append (text, notes->drawing.values[key]);
       }
+  if (notes->drawing.style)
+    g_string_append_printf (text, " style=%s", style_names[notes->drawing.style]);
   if (notes->drawing.has_route)
-    {
-      const TfsmRoute *route = &notes->drawing.route;
-      const double values[] = { route->turn, route->label_x, route->label_y };
-
-      for (guint i = 0; i < G_N_ELEMENTS (values); i++)
-        {
-          tfsm_append (text, i == 0 ? " " ROUTE_KEY : ",");
-          tfsm_coordinate_append (text,
-                                  CLAMP (values[i], -LARGEST_ROUTE_VALUE, LARGEST_ROUTE_VALUE));
-        }
-    }
+    append_numbers (text, " route=",
+                    (const float[]){ notes->drawing.route.turn, notes->drawing.route.label_x,
+                                     notes->drawing.route.label_y },
+                    3);
+  if (notes->spline)
+    append_numbers (text, " spline=", g_bytes_get_data (notes->spline, NULL),
+                    g_bytes_get_size (notes->spline) / sizeof (float));
   if (notes->foreign)
     g_string_append_printf (text, " %s", notes->foreign);
   if (notes->beside)

@@ -9,6 +9,9 @@
 
 #define PIXELS_PER_INCH 72.0
 
+/* A larger graph in layers is made as narrow as it can be, at the price of straight links. */
+#define MOST_LOOSE_NODES 70
+
 static void
 set (void *object, const char *key, const char *value)
 {
@@ -114,16 +117,16 @@ attempt (GVC_t *context, const char *engine, guint32 seed, GVariant *sizes, GVar
   return g_variant_builder_end (&centres);
 }
 
-int
-main (void)
+/* The caller kills a slow layout; this is for when the caller itself has been killed. */
+static void
+limit_time (guint32 seconds)
 {
-  g_autoptr (GString) input = tfsm_file_read_descriptor (STDIN_FILENO, NULL);
+  alarm (seconds + 1);
+}
 
-  if (!input)
-    return 1;
-
-  g_autoptr (GVariant) request = g_variant_ref_sink (g_variant_new_from_data (
-      G_VARIANT_TYPE (TFSM_LAYOUT_REQUEST), input->str, input->len, FALSE, NULL, NULL));
+static GVariant *
+place (GVC_t *context, GVariant *request)
+{
   g_autoptr (GVariantIter) attempts = NULL;
   g_autoptr (GVariant) sizes = NULL;
   g_autoptr (GVariant) links = NULL;
@@ -133,16 +136,109 @@ main (void)
   guint32 seed = 0;
 
   g_variant_get (request, "(ua(su)@a(dd)@a(uuddd))", &seconds, &attempts, &sizes, &links);
-
-  /* The caller kills a slow layout; this is for when the caller itself has been killed. */
-  alarm (seconds + 1);
-
-  GVC_t *context = gvContext ();
+  limit_time (seconds);
   g_variant_builder_init (&builder, G_VARIANT_TYPE (TFSM_LAYOUT_REPLY));
   while (g_variant_iter_next (attempts, "(&su)", &engine, &seed))
     g_variant_builder_add_value (&builder, attempt (context, engine, seed, sizes, links));
+  return g_variant_builder_end (&builder);
+}
 
-  g_autoptr (GVariant) reply = g_variant_ref_sink (g_variant_builder_end (&builder));
+static void
+set_number (void *object, const char *key, guint32 number)
+{
+  g_autofree char *text = g_strdup_printf ("%u", number);
+
+  set (object, key, text);
+}
+
+static GVariant *
+spline_of (Agedge_t *edge)
+{
+  GVariantBuilder points = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("a(dd)"));
+  const bezier *curve = ED_spl (edge) && ED_spl (edge)->size > 0 ? ED_spl (edge)->list : NULL;
+
+  for (gsize i = 0; curve && i < (gsize) curve->size; i++)
+    g_variant_builder_add (&points, "(dd)", curve->list[i].x, -curve->list[i].y);
+  return g_variant_builder_end (&points);
+}
+
+static GVariant *
+put_in_layers (GVC_t *context, GVariant *request)
+{
+  Agraph_t *graph = agopen ((char *) "diagram", Agdirected, NULL);
+  g_autoptr (GPtrArray) nodes = g_ptr_array_new ();
+  g_autoptr (GPtrArray) edges = g_ptr_array_new ();
+  g_autoptr (GArray) labels = g_array_new (FALSE, FALSE, sizeof (gboolean));
+  g_autoptr (GVariantIter) sizes = NULL;
+  g_autoptr (GVariantIter) links = NULL;
+  GVariantBuilder centres = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("a(dd)"));
+  GVariantBuilder curves = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("aa(dd)"));
+  guint32 seconds = 0;
+  double width = 0;
+  double height = 0;
+
+  g_variant_get (request, TFSM_LAYERS_REQUEST, &seconds, &sizes, &links);
+  limit_time (seconds);
+  set_length (graph, "nodesep", 12);
+  set_length (graph, "ranksep", 16);
+  set (graph, "nslimit", "100");
+  if (g_variant_iter_n_children (sizes) > MOST_LOOSE_NODES)
+    {
+      set (graph, "ratio", "compress");
+      set (graph, "size", "1,1000");
+    }
+
+  gboolean is_label = FALSE;
+  for (guint32 group = 0;
+       g_variant_iter_next (sizes, "(ddub)", &width, &height, &group, &is_label);)
+    {
+      g_ptr_array_add (nodes, add_node (graph, width, height));
+      g_array_append_val (labels, is_label);
+      if (group > 0)
+        set_number (nodes->pdata[nodes->len - 1], "group", group);
+    }
+
+  for (guint32 from = 0, to = 0, weight = 0, length = 0;
+       g_variant_iter_next (links, "(uuuu)", &from, &to, &weight, &length)
+       && MAX (from, to) < nodes->len;)
+    {
+      Agedge_t *edge = agedge (graph, nodes->pdata[from], nodes->pdata[to], NULL, TRUE);
+
+      set (edge, "dir", "none");
+      set (edge, "tailport", g_array_index (labels, gboolean, from) ? "s" : "");
+      set (edge, "headport", g_array_index (labels, gboolean, to) ? "n" : "");
+      set_number (edge, "weight", weight);
+      set_number (edge, "minlen", length);
+      g_ptr_array_add (edges, edge);
+    }
+
+  if (gvLayout (context, graph, "dot") == 0)
+    {
+      for (guint i = 0; i < nodes->len; i++)
+        g_variant_builder_add (&centres, "(dd)", ND_coord (nodes->pdata[i]).x,
+                               -ND_coord (nodes->pdata[i]).y);
+      for (guint i = 0; i < edges->len; i++)
+        g_variant_builder_add_value (&curves, spline_of (edges->pdata[i]));
+      gvFreeLayout (context, graph);
+    }
+  agclose (graph);
+  return g_variant_new (TFSM_LAYERS_REPLY, &centres, &curves);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (GString) input = tfsm_file_read_descriptor (STDIN_FILENO, NULL);
+  gboolean layers = argc > 1 && g_str_equal (argv[1], TFSM_LAYERS_ARGUMENT);
+
+  if (!input)
+    return 1;
+
+  g_autoptr (GVariant) request = g_variant_ref_sink (
+      g_variant_new_from_data (G_VARIANT_TYPE (layers ? TFSM_LAYERS_REQUEST : TFSM_LAYOUT_REQUEST),
+                               input->str, input->len, FALSE, NULL, NULL));
+  g_autoptr (GVariant) reply =
+      g_variant_ref_sink ((layers ? put_in_layers : place) (gvContext (), request));
   return tfsm_file_write_descriptor (STDOUT_FILENO, g_variant_get_data (reply),
                                      g_variant_get_size (reply), NULL)
              ? 0

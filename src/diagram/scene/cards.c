@@ -1,0 +1,302 @@
+#include "config.h"
+
+#include "diagram/scene/cards.h"
+
+#include "diagram/scene/captions.h"
+#include "diagram/scene/card-lines.h"
+#include "diagram/scene/display-names.h"
+#include "diagram/scene/hubs.h"
+#include "diagram/scene/short-names.h"
+
+#include <glib/gi18n.h>
+
+#define CARD_RADIUS 7.0
+#define HEAD_PADDING 2.5
+#define NARROWEST_CARD 44.0
+#define FEWEST_OTHERS 3
+
+/* More arrows than this, beyond one into each state, make a tangle. Short names are for machines
+ * that are short of room as it is. */
+#define MOST_EXTRA_ARROWS 20U
+#define EDGES_FOR_AN_EXTRA_ARROW 16
+
+/* Edges in the order in which they deserve an arrow. */
+typedef enum
+{
+  REACH_TREE, /* on the shortest way from the start */
+  REACH_NEXT_LAYER,
+  REACH_PARENT,
+  REACH_NEARBY, /* in the same layer, or the one before */
+  REACH_FAR,
+  REACH_NEVER,
+  N_REACHES
+} Reach;
+
+static Reach
+reach_of (const TfsmHubs *hubs, const TfsmArrow *arrow)
+{
+  guint from = hubs->depth[arrow->source];
+  guint to = hubs->depth[arrow->target];
+
+  if (hubs->parent[arrow->target] == arrow->source)
+    return REACH_TREE;
+  if (arrow->source == arrow->target || hubs->is_hub[arrow->target])
+    return REACH_NEVER;
+  if (to > from)
+    return REACH_NEXT_LAYER;
+  if (hubs->parent[arrow->source] == arrow->target)
+    return REACH_PARENT;
+  return to + 1 >= from ? REACH_NEARBY : REACH_FAR;
+}
+
+static void
+choose_insides (TfsmScene *scene)
+{
+  g_auto (TfsmHubs) hubs;
+  guint n_drawn[N_REACHES] = { 0 };
+  Reach reach = REACH_TREE;
+  guint most = scene->style == TFSM_STYLE_COMPACT_SHORT
+                   ? MIN (MOST_EXTRA_ARROWS, scene->machine->edges->len / EDGES_FOR_AN_EXTRA_ARROW)
+                   : MOST_EXTRA_ARROWS;
+
+  tfsm_hubs_find (&hubs, scene->machine);
+  for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    n_drawn[reach_of (&hubs, arrow)]++;
+  for (guint total = 0; reach + 1 < REACH_NEVER; reach++)
+    {
+      total += n_drawn[reach + 1];
+      if (total > most)
+        break;
+    }
+
+  for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    {
+      arrow->inside = reach_of (&hubs, arrow) > reach;
+      if (arrow->stroke == TFSM_STROKE_TRANSITION)
+        tfsm_captions_group (scene, scene->captions + arrow->first_caption, arrow->n_captions);
+    }
+}
+
+/* Sets @alone for each edge that is the only one of its state with its input. Returns, for each
+ * state, whether it has some edge for every input. */
+static gboolean *
+survey_inputs (const TfsmMachine *machine, gboolean *alone)
+{
+  g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (machine);
+  gboolean *answers_all = g_new0 (gboolean, machine->states->len + 1);
+
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    {
+      guint first = outgoing->start[state];
+      guint end = outgoing->start[state + 1];
+      guint n_inputs = 0;
+
+      for (guint at = first; at < end; at++)
+        {
+          TfsmId input = tfsm_outgoing_edge (outgoing, at)->input;
+          gboolean is_first = at == first || tfsm_outgoing_edge (outgoing, at - 1)->input != input;
+
+          n_inputs += is_first && input < TFSM_HALF;
+          alone[outgoing->edges[at]] =
+              is_first && (at + 1 == end || tfsm_outgoing_edge (outgoing, at + 1)->input != input);
+        }
+      answers_all[state] = n_inputs == tfsm_names_count (machine->inputs);
+    }
+  return answers_all;
+}
+
+/* The largest line of a state reads "other", if the inputs that the state does not list elsewhere
+ * are just those of that line. So "other" never hides that an input has no answer. */
+static void
+choose_others (const TfsmScene *scene, TfsmId *other, gboolean *is_all)
+{
+  g_autofree gboolean *alone = g_new0 (gboolean, scene->machine->edges->len + 1);
+  g_autofree gboolean *answers_all = survey_inputs (scene->machine, alone);
+  g_autofree guint *largest = g_new0 (guint, scene->n_nodes + 1);
+
+  for (TfsmId state = 0; state < scene->n_nodes; state++)
+    other[state] = TFSM_NONE;
+  for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    for (guint first = arrow->first_caption, end; first < arrow->first_caption + arrow->n_captions;
+         first = end)
+      {
+        gboolean suits = answers_all[arrow->source];
+
+        end = tfsm_line_end (scene, arrow, first);
+        for (guint i = first; i < end; i++)
+          suits &= alone[scene->captions[i].edge];
+        if (!suits || end - first < MAX (FEWEST_OTHERS, largest[arrow->source] + 1))
+          continue;
+        largest[arrow->source] = end - first;
+        other[arrow->source] = first;
+        is_all[arrow->source] = end - first == tfsm_names_count (scene->machine->inputs);
+      }
+}
+
+static TfsmPoint
+measure_head (const TfsmNode *node)
+{
+  const char *const lines[] = { node->name, node->detail, node->folded_count };
+  TfsmPoint size = { 0, 0 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
+    {
+      TfsmPoint line =
+          lines[i] ? tfsm_text_measure (tfsm_head_font (node, i), lines[i]) : (TfsmPoint){ 0, 0 };
+
+      size = (TfsmPoint){ MAX (size.x, line.x), size.y + line.y };
+    }
+  return size;
+}
+
+TfsmFont
+tfsm_head_font (const TfsmNode *node, guint line)
+{
+  if (line == 2)
+    return TFSM_FONT_SMALL;
+  return line == 0 || node->is_pair ? TFSM_FONT_TITLE : TFSM_FONT_LINE;
+}
+
+/* Loops come first in a card, then the exits, and last what has the "other" line. */
+static guint
+rank_in_card (const TfsmArrow *arrow, const TfsmId *other)
+{
+  if (other[arrow->source] - arrow->first_caption < arrow->n_captions)
+    return 2;
+  return tfsm_arrow_is_loop (arrow) ? 0 : 1;
+}
+
+static void
+size_cards (TfsmScene *scene, const TfsmId *other)
+{
+  g_autofree TfsmPoint *bodies = g_new0 (TfsmPoint, scene->n_nodes + 1);
+
+  for (guint rank = 0; rank <= 2; rank++)
+    for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+      if (arrow->inside && rank_in_card (arrow, other) == rank)
+        {
+          TfsmPoint *body = &bodies[arrow->source];
+
+          arrow->row.y = body->y;
+          *body = (TfsmPoint){ MAX (body->x, arrow->label_size.x), body->y + arrow->label_size.y };
+        }
+
+  for (TfsmId state = 0; state < scene->n_nodes; state++)
+    {
+      TfsmNode *node = &scene->nodes[state];
+      TfsmPoint head = measure_head (node);
+
+      node->radius = CARD_RADIUS;
+      node->head_height = 2 * ceil (head.y / 2 + HEAD_PADDING);
+      node->half_width =
+          ceil (MAX (NARROWEST_CARD / 2, MAX (head.x, bodies[state].x) / 2 + TFSM_CARD_PADDING));
+      node->half_height = node->head_height / 2
+                          + (bodies[state].y > 0 ? ceil (bodies[state].y / 2 + HEAD_PADDING) : 0);
+    }
+
+  for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    {
+      const TfsmNode *card = &scene->nodes[arrow->source];
+
+      arrow->row =
+          (TfsmPoint){ TFSM_CARD_PADDING - card->half_width,
+                       arrow->row.y + card->head_height + HEAD_PADDING - card->half_height };
+    }
+}
+
+static void
+list_short_names (TfsmScene *scene, const TfsmLineStyle *style)
+{
+  const TfsmMachine *machine = scene->machine;
+  guint n_inputs = tfsm_names_count (machine->inputs);
+  g_autofree gboolean *used = g_new0 (gboolean, n_inputs + tfsm_names_count (machine->outputs) + 1);
+
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+
+      if (edge->input < TFSM_HALF && edge->output < TFSM_HALF)
+        used[edge->input] = used[n_inputs + edge->output] = TRUE;
+    }
+  for (guint i = 0; style->short_names[i]; i++)
+    {
+      const char *name = i < n_inputs ? tfsm_names_get (machine->inputs, i)
+                                      : tfsm_names_get (machine->outputs, i - n_inputs);
+      g_autoptr (GString) shown = g_string_new (NULL);
+
+      tfsm_display_symbol (shown, name, FALSE);
+      if (used[i] && !g_str_equal (name, style->short_names[i]))
+        g_array_append_vals (
+            scene->legend,
+            &(TfsmLegendEntry){ g_string_chunk_insert (scene->strings, style->short_names[i]),
+                                g_string_chunk_insert (scene->strings, shown->str), i >= n_inputs },
+            1);
+    }
+}
+
+/* With the inputs that no line names, the picture has all that "other" can stand for. */
+static void
+explain_other (TfsmScene *scene, const TfsmLineStyle *style)
+{
+  const TfsmMachine *machine = scene->machine;
+  g_autofree gboolean *named = g_new0 (gboolean, tfsm_names_count (machine->inputs) + 1);
+  g_autoptr (GString) unnamed = g_string_new (NULL);
+  gboolean any = FALSE;
+
+  for (guint i = 0; i < scene->parts->len; i++)
+    {
+      const TfsmLabelPart *part = &g_array_index (scene->parts, TfsmLabelPart, i);
+      TfsmId input = tfsm_machine_edge (machine, scene->captions[part->first_caption].edge)->input;
+
+      any |= part->role == TFSM_ROLE_OTHER;
+      if (part->role == TFSM_ROLE_INPUT && input < TFSM_HALF)
+        named[input] = TRUE;
+    }
+  for (TfsmId input = 0; any && input < tfsm_names_count (machine->inputs); input++)
+    {
+      g_autofree char *name = tfsm_line_symbol (style, input, TRUE);
+
+      if (!named[input])
+        g_string_append_printf (unnamed, "%s%s", unnamed->len > 0 ? ", " : "", name);
+    }
+  if (any)
+    g_ptr_array_add (
+        scene->remarks,
+        unnamed->len == 0
+            ? g_strdup_printf (_ ("“%s” is each input that its state does not list."),
+                               tfsm_other_word ())
+            : g_strdup_printf (
+                _ ("“%s” is each input that its state does not list. No state lists %s."),
+                tfsm_other_word (), unnamed->str));
+}
+
+void
+tfsm_make_cards (TfsmScene *scene, const TfsmOutgoing *automaton)
+{
+  g_auto (GStrv) short_names =
+      scene->style == TFSM_STYLE_COMPACT_SHORT ? tfsm_shorten_symbols (scene->machine) : NULL;
+  g_autofree TfsmId *other = g_new0 (TfsmId, scene->n_nodes + 1);
+  g_autofree gboolean *is_all = g_new0 (gboolean, scene->n_nodes + 1);
+  TfsmLineStyle style = { scene, automaton, short_names, other, is_all };
+
+  choose_insides (scene);
+  choose_others (scene, other, is_all);
+  for (TfsmId id = 0; id < scene->n_arrows; id++)
+    tfsm_set_lines (&style, &scene->arrows[id]);
+  size_cards (scene, other);
+  if (short_names)
+    list_short_names (scene, &style);
+  explain_other (scene, &style);
+}
+
+void
+tfsm_follow_card (TfsmArrow *arrow, const TfsmNode *card)
+{
+  TfsmPoint corner = tfsm_point_add (card->centre, arrow->row);
+
+  arrow->label = arrow->path_bounds =
+      tfsm_rect_between (corner, tfsm_point_add (corner, arrow->label_size));
+  for (guint i = 0; i <= TFSM_ARROW_PIECES; i++)
+    arrow->path[i] = tfsm_rect_centre (arrow->label);
+  arrow->curve = (TfsmCurve){ { arrow->path[0], arrow->path[0], arrow->path[0], arrow->path[0] } };
+}

@@ -1,0 +1,10 @@
+/* Symbols as a picture shows them: without the quotation marks that a file needs, unless the label
+ * could be misread without them. */
+#pragma once
+
+#include "core/model/machine.h"
+
+void tfsm_display_symbol (GString *text, const char *name, gboolean is_input);
+
+/* "[0,1): a/o", "t=1" or "½/½". Without @with_output, it stops after the input. */
+char *tfsm_display_label (const TfsmMachine *machine, const TfsmEdge *edge, gboolean with_output);
