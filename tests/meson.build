@@ -31,7 +31,7 @@ test_env = {
 c_tests = {
   'core/model': ['check', 'run'],
   'core/explicit': ['paper', 'theorems'],
-  'core/symbolic': ['fold', 'symbolic'],
+  'core/symbolic': ['fold', 'fold-product', 'symbolic'],
   'core/util': ['budget'],
   'formats': ['dot', 'label', 'text'],
   'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],

@@ -24,6 +24,7 @@ core_sources = files(
   'model/word.c',
   'symbolic/conversion.c',
   'symbolic/equivalence.c',
+  'symbolic/fold-product.c',
   'symbolic/fold.c',
   'symbolic/intersection.c',
   'symbolic/minimize.c',

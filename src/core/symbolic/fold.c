@@ -23,16 +23,27 @@ tfsm_unfoldings_new (void)
 }
 
 void
-tfsm_unfold (GArray *unfoldings, const TfsmMachine *machine, TfsmOrigin state)
+tfsm_unfold_run (GArray *unfoldings, const char *name, TfsmTick first, TfsmTick span)
 {
-  const char *name = tfsm_machine_state_name (machine, state.anchors[0].state);
-  TfsmTick first = state.anchors[0].clock;
-  TfsmTick end = first + state.span;
-  TfsmTick shown = state.span <= LONGEST_RUN_UNFOLDED ? state.span : REGIONS_AT_EACH_END;
+  TfsmTick end = first + span;
+  TfsmTick shown = span <= LONGEST_RUN_UNFOLDED ? span : REGIONS_AT_EACH_END;
   const TfsmUnfolding ends[] = { { g_strdup (name), { first, first + shown - 1 } },
                                  { g_strdup (name), { end - shown, end - 1 } } };
 
   g_array_append_vals (unfoldings, ends, G_N_ELEMENTS (ends));
+}
+
+void
+tfsm_unfold (GArray *unfoldings, const TfsmMachine *machine, TfsmOrigin state)
+{
+  tfsm_unfold_run (unfoldings, tfsm_machine_state_name (machine, state.anchors[0].state),
+                   state.anchors[0].clock, state.span);
+}
+
+TfsmTick
+tfsm_open_tick (const TfsmMachine *machine)
+{
+  return machine->kind == TFSM_TIMED ? 2 * tfsm_machine_max_constant (machine) + 1 : 0;
 }
 
 /* Returns the tick after the run that begins at @tick, given that its segment ends at @end. */
@@ -85,7 +96,7 @@ tfsm_fold (const TfsmMachine *machine,
   const TfsmTable *table = segments->table;
   g_autoptr (TfsmMachine) result = tfsm_machine_new_derived (machine, TFSM_UNTIMED);
   g_autofree TfsmId *first = g_new0 (TfsmId, table->n_states + 1);
-  TfsmTick open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
+  TfsmTick open_tick = tfsm_open_tick (machine);
 
   result->origin_kind = TFSM_ORIGIN_REGION;
   for (TfsmId state = 0; state < table->n_states; state++)
