@@ -36,7 +36,7 @@ c_tests = {
   'formats': ['dot', 'label', 'text'],
   'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],
   'edit': ['buffer', 'draft', 'gestures', 'rerouting', 'source'],
-  'views': ['links', 'simulation', 'view'],
+  'views': ['links', 'run-marker', 'simulation', 'view'],
 }
 foreach folder, names : c_tests
   foreach name : names

@@ -1,6 +1,7 @@
 #include "views/links.h"
 
 #include "core/model/outgoing.h"
+#include "core/symbolic/fold.h"
 #include "core/symbolic/segments.h"
 
 #define MOST_STRETCHES_OF_AN_ITEM 64
@@ -28,6 +29,10 @@ struct TfsmLinks
   TfsmMachine *shown;    /* it owns the names of the inputs */
   TfsmMachine *bases[2]; /* the second may be NULL */
   GArray *stretches;
+
+  /* The offset between the two clocks of a stretch is exact. A timed intersection forgets a clock
+   * that no longer matters. */
+  gboolean keeps_offsets;
 };
 
 typedef struct
@@ -44,8 +49,18 @@ links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachine *b)
 
   *links = (TfsmLinks){ tfsm_machine_ref (shown),
                         { tfsm_machine_ref (a), b ? tfsm_machine_ref (b) : NULL },
-                        g_array_new (FALSE, FALSE, sizeof (Stretch)) };
+                        g_array_new (FALSE, FALSE, sizeof (Stretch)),
+                        b && shown->kind == TFSM_UNTIMED };
   return links;
+}
+
+/* How long @state lasts. A ½ step that is a loop does not end it. */
+static TfsmTick
+duration_of (const TfsmTable *table, TfsmId state)
+{
+  return table->machine->kind == TFSM_UNTIMED && table->next[state] == state
+             ? TFSM_FOREVER
+             : table->duration[state];
 }
 
 /* Adds the stretches for the @ticks after @origin. */
@@ -62,8 +77,10 @@ add_stretches (Linker *linker, Stretch stretch, TfsmOrigin origin, TfsmGuard tic
 
           anchor->clock = tfsm_table_wait (linker->tables[side], &anchor->state,
                                            anchor->clock + (count == 0 ? ticks.first : 0));
-          if (linker->tables[side]->duration[anchor->state] != TFSM_FOREVER)
-            length = MIN (length, linker->tables[side]->duration[anchor->state] - anchor->clock);
+
+          TfsmTick duration = duration_of (linker->tables[side], anchor->state);
+          if (duration != TFSM_FOREVER)
+            length = MIN (length, duration - anchor->clock);
         }
       for (guint side = 0; side < 2 && linker->tables[side]; side++)
         {
@@ -118,8 +135,7 @@ tfsm_links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachin
   g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (shown);
   Linker linker = { links_new (shown, a, b),
                     { left, right },
-                    { 2 * tfsm_machine_max_constant (a) + 1,
-                      b ? 2 * tfsm_machine_max_constant (b) + 1 : 0 } };
+                    { tfsm_open_tick (a), b ? tfsm_open_tick (b) : 0 } };
 
   for (TfsmId state = 0; state < shown->states->len; state++)
     link_state (&linker, outgoing, state, tfsm_machine_origin (shown, state));
@@ -159,13 +175,45 @@ TfsmLinks *
 tfsm_links_at (const TfsmMachine *machine, TfsmAnchor anchor)
 {
   TfsmLinks *links = links_new (machine, machine, NULL);
-  TfsmTick open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
-  TfsmTick tick = MIN (anchor.clock, open_tick);
+  TfsmTick tick = MIN (anchor.clock, tfsm_open_tick (machine));
 
   g_array_append_vals (
       links->stretches,
       &(Stretch){ TFSM_NO_ITEM, STRETCH_STAY, NULL, { anchor.state }, { { tick, tick } } }, 1);
   return links;
+}
+
+TfsmLinks *
+tfsm_links_at_pair (const TfsmMachine *a, const TfsmMachine *b, const TfsmAnchor anchors[2])
+{
+  TfsmLinks *links = links_new (a, a, b);
+  Stretch stretch = { TFSM_NO_ITEM, STRETCH_STAY };
+
+  for (guint side = 0; side < 2; side++)
+    {
+      TfsmTick tick = MIN (anchors[side].clock, tfsm_open_tick (links->bases[side]));
+
+      stretch.states[side] = anchors[side].state;
+      stretch.ticks[side] = (TfsmGuard){ tick, tick };
+    }
+  links->keeps_offsets = TRUE;
+  g_array_append_val (links->stretches, stretch);
+  return links;
+}
+
+/* Whether the two clocks of @stretch are, at one moment, where those of @other end. A clock stops
+ * in its last region. */
+static gboolean
+passes_end_of (const Stretch *stretch, const Stretch *other)
+{
+  TfsmTick delay = MAX (other->ticks[0].last - stretch->ticks[0].first,
+                        other->ticks[1].last - stretch->ticks[1].first);
+
+  for (guint side = 0; side < 2; side++)
+    if (MIN (stretch->ticks[side].first + delay, stretch->ticks[side].last)
+        != other->ticks[side].last)
+      return FALSE;
+  return TRUE;
 }
 
 /* Two stretches are one if they overlap in every base machine that both know of. */
@@ -185,6 +233,12 @@ overlap (const TfsmLinks *these, const Stretch *a, const TfsmLinks *those, const
         return FALSE;
       shared = TRUE;
     }
+
+  /* Two runs of a product can overlap in each machine, but not at the same moment. Those that do
+   * meet stay together until one ends. */
+  if (these->keeps_offsets && those->keeps_offsets && these->bases[0] == those->bases[0]
+      && these->bases[1] == those->bases[1])
+    return passes_end_of (a, b) || passes_end_of (b, a);
   return shared;
 }
 

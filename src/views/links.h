@@ -18,6 +18,10 @@ TfsmLinks *tfsm_links_pick (const TfsmLinks *links, const TfsmSelection *selecti
 /* One moment of @machine. */
 TfsmLinks *tfsm_links_at (const TfsmMachine *machine, TfsmAnchor anchor);
 
+/* One moment of @a and @b together. */
+TfsmLinks *
+tfsm_links_at_pair (const TfsmMachine *a, const TfsmMachine *b, const TfsmAnchor anchors[2]);
+
 /* Adds to @found all that @links shares with @picked. Returns whether there is any. */
 gboolean tfsm_links_find (const TfsmLinks *links, const TfsmLinks *picked, TfsmSelection *found);
 

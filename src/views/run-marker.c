@@ -13,6 +13,30 @@ find_track (const TfsmSimulation *simulation, const TfsmMachine *machine)
   return NULL;
 }
 
+/* The moment of both machines of a product, given the @position of the first, to which it adds the
+ * clock of the second. Returns NULL once the two have answered differently. */
+static TfsmLinks *
+locate_pair (const TfsmView *view,
+             const TfsmSimulation *simulation,
+             TfsmInstant instant,
+             TfsmPosition *position)
+{
+  const TfsmTable *track = find_track (simulation, view->other);
+
+  if (!track
+      || (simulation->difference
+          && instant.sent
+                 >= tfsm_simulation_moment (simulation, simulation->difference)->instant.sent))
+    return NULL;
+
+  TfsmPosition other = tfsm_locate (track, simulation->word, instant);
+  const TfsmAnchor anchors[] = { { position->state, tfsm_time_to_tick (position->clock) },
+                                 { other.state, tfsm_time_to_tick (other.clock) } };
+
+  position->other_clock = other.clock;
+  return tfsm_links_at_pair (view->base, view->other, anchors);
+}
+
 TfsmPosition
 tfsm_find_run_marker (const TfsmScene *scene,
                       const TfsmMachine *base,
@@ -38,10 +62,13 @@ tfsm_find_run_marker (const TfsmScene *scene,
       return position;
     }
 
-  g_autoptr (TfsmLinks) now = tfsm_links_at (
-      view->base, (TfsmAnchor){ position.state, tfsm_time_to_tick (position.clock) });
+  TfsmAnchor anchor = { position.state, tfsm_time_to_tick (position.clock) };
+  g_autoptr (TfsmLinks) now = view->other ? locate_pair (view, simulation, instant, &position)
+                                          : tfsm_links_at (view->base, anchor);
   g_autoptr (TfsmSelection) found = tfsm_selection_new ();
-  tfsm_links_find (view->links, now, found);
+
+  if (now)
+    tfsm_links_find (view->links, now, found);
   position.state = tfsm_selection_first (found).id;
   return position;
 }
@@ -58,7 +85,12 @@ tfsm_paint_run_marker (cairo_t *cr,
     return;
 
   g_autofree char *clock = tfsm_time_to_string (position.clock);
-  g_autofree char *text = g_strconcat ("x = ", clock, NULL);
+  g_autofree char *other_clock = tfsm_time_to_string (position.other_clock);
+  gboolean clocks_differ = scene->machine->kind == TFSM_UNTIMED
+                           && scene->machine->origin_kind == TFSM_ORIGIN_PAIR
+                           && !g_str_equal (clock, other_clock);
+  g_autofree char *text = clocks_differ ? g_strconcat ("x₁ = ", clock, ", x₂ = ", other_clock, NULL)
+                                        : g_strconcat ("x = ", clock, NULL);
   TfsmPoint size = tfsm_text_measure (TFSM_FONT_SMALL, text);
   TfsmPoint centre = { node->centre.x, node->centre.y + node->half_height + 3 };
 

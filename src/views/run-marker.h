@@ -14,7 +14,7 @@ TfsmPosition tfsm_find_run_marker (const TfsmScene *scene,
                                    TfsmInstant instant);
 
 /* Paints the clock on the rim of the state, if the machine is timed or the state is a folded run.
- */
+ * A run of a product shows both clocks where they differ. */
 void tfsm_paint_run_marker (cairo_t *cr,
                             const TfsmScene *scene,
                             TfsmPosition position,

@@ -18,8 +18,9 @@ typedef struct
 {
   TfsmId state; /* TFSM_NONE once it has had no answer */
   TfsmTime clock;
-  TfsmId edge;        /* the transition or timeout that has just been taken, or TFSM_NONE */
-  const char *output; /* of that transition */
+  TfsmId edge;          /* the transition or timeout that has just been taken, or TFSM_NONE */
+  const char *output;   /* of that transition */
+  TfsmTime other_clock; /* in a folded product, that of the second machine */
 } TfsmPosition;
 
 typedef struct

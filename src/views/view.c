@@ -175,6 +175,7 @@ tfsm_view_new (const TfsmViewOptions *options,
   TfsmBudget budget = { options->max_states, cancellable };
 
   view->base = tfsm_machine_ref (a);
+  view->other = b ? tfsm_machine_ref (b) : NULL;
   if (!try_folding (view, options, &budget))
     view->machine = derive (options, a, b, &view->untimed, &budget, &view->error);
   if (!view->machine)
@@ -212,6 +213,7 @@ void
 tfsm_view_free (TfsmView *view)
 {
   g_clear_pointer (&view->base, tfsm_machine_unref);
+  g_clear_pointer (&view->other, tfsm_machine_unref);
   g_clear_pointer (&view->machine, tfsm_machine_unref);
   g_clear_pointer (&view->untimed, tfsm_machine_unref);
   g_clear_pointer (&view->scene, tfsm_scene_unref);

@@ -42,6 +42,7 @@ typedef struct
 typedef struct
 {
   TfsmMachine *base;    /* the first of the machines that it is made of */
+  TfsmMachine *other;   /* the second, or NULL */
   TfsmMachine *machine; /* NULL if there is none, with @error */
   TfsmMachine *untimed; /* what a refined machine was refined from */
   TfsmScene *scene;     /* of @machine or a part of it; NULL if it is too large, with @error */
