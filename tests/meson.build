@@ -35,6 +35,7 @@ c_tests = {
   'core/util': ['budget'],
   'formats': ['dot', 'label', 'text'],
   'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],
+  'export': ['image'],
   'edit': ['buffer', 'draft', 'gestures', 'rerouting', 'source'],
   'views': ['links', 'run-marker', 'simulation', 'view'],
 }
@@ -64,7 +65,7 @@ foreach name : ['commands', 'formats', 'manual', 'releases']
   )
 endforeach
 
-foreach name : ['desktop', 'drawing', 'inspecting', 'monkey', 'pages', 'safety', 'tutorial', 'typing']
+foreach name : ['desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'safety', 'tutorial', 'typing']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',

@@ -85,7 +85,7 @@ write_tchecker (const TfsmExportSource *source, const TfsmExportOptions *options
 
 const TfsmFormat tfsm_formats[] = {
   { "svg", "SVG", ".svg", N_ ("A drawing for the web and for Inkscape"), TFSM_FROM_PICTURE, FALSE,
-    write_svg },
+    write_svg, .offers_real_text = TRUE },
   { "png", "PNG", ".png", N_ ("An image for slides and messages"), TFSM_FROM_PICTURE, TRUE,
     write_png },
   { "pdf", "PDF", ".pdf", N_ ("A figure for a paper"), TFSM_FROM_PICTURE, FALSE, write_pdf },

@@ -33,6 +33,7 @@ typedef struct
   GBytes *(*write) (const TfsmExportSource *source,
                     const TfsmExportOptions *options,
                     GError **error);
+  gboolean offers_real_text; /* it heeds that option */
 } TfsmFormat;
 
 /* Ends with a row of zeros. */

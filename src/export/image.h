@@ -18,10 +18,14 @@ typedef struct
   double scale; /* pixels of the file for each pixel at 100% */
   gboolean transparent;
   TfsmBudget budget;
+  gboolean real_text; /* an SVG has text that can be searched and edited, not outlines */
 } TfsmExportOptions;
 
 /* The width and height of the file, margin included, in pixels. */
 TfsmPoint tfsm_export_size (const TfsmPicture *picture, double scale);
+
+/* TFSM_DEFAULT_PNG_SCALE, or 1 for a picture that would be huge at that. */
+double tfsm_default_png_scale (const TfsmPicture *picture);
 
 /* Paints @picture as it is exported, from the origin of @cr. */
 void tfsm_export_paint (cairo_t *cr, const TfsmPicture *picture, const TfsmExportOptions *options);

@@ -3,6 +3,8 @@ export_sources = files(
   'dot.c',
   'formats.c',
   'image.c',
+  'large-png.c',
+  'svg-text.c',
   'tchecker.c',
   'tex-text.c',
   'tikz.c',
@@ -10,6 +12,6 @@ export_sources = files(
 )
 
 export = declare_dependency(
-  link_with: static_library('tfsm-export', export_sources, dependencies: diagram),
+  link_with: static_library('tfsm-export', export_sources, dependencies: [diagram, libpng]),
   dependencies: diagram,
 )

@@ -27,10 +27,12 @@ struct _TfsmExportDialog
   GtkBox *progress_area;
   GtkStringList *format_names;
   GtkWidget *transparent_row;
+  GtkWidget *real_text_row;
   AdwComboRow *format_row;
   AdwActionRow *scale_row;
   GtkSpinButton *scale;
   GtkSwitch *transparent;
+  GtkSwitch *real_text;
 
   TfsmExportSource source;
   GPtrArray *formats; /* those that suit it */
@@ -55,9 +57,9 @@ typedef struct
   GError *error;
 } Export;
 
-/* What was chosen last time. */
+/* What was chosen last time. The scale is 0 if it was left at its default. */
 static const TfsmFormat *remembered_format;
-static TfsmExportOptions remembered = { .scale = TFSM_DEFAULT_PNG_SCALE };
+static TfsmExportOptions remembered;
 static char *remembered_folder;
 
 static const TfsmFormat *
@@ -70,7 +72,8 @@ static TfsmExportOptions
 chosen_options (TfsmExportDialog *self)
 {
   return (TfsmExportOptions){ .scale = gtk_spin_button_get_value (self->scale),
-                              .transparent = gtk_switch_get_active (self->transparent) };
+                              .transparent = gtk_switch_get_active (self->transparent),
+                              .real_text = gtk_switch_get_active (self->real_text) };
 }
 
 static Export *
@@ -236,6 +239,7 @@ on_options_changed (TfsmExportDialog *self)
 
   gtk_widget_set_visible (GTK_WIDGET (self->scale_row), format->is_raster);
   gtk_widget_set_visible (self->transparent_row, is_picture);
+  gtk_widget_set_visible (self->real_text_row, format->offers_real_text);
   gtk_widget_set_visible (GTK_WIDGET (self->preview), is_picture);
   gtk_widget_set_visible (self->text_preview, !is_picture);
   gtk_widget_set_sensitive (self->export_button, TRUE);
@@ -267,6 +271,8 @@ on_path_chosen (const char *path, gpointer data)
     export->options.scale = 1;
 
   remembered = chosen_options (self);
+  if (remembered.scale == tfsm_default_png_scale (&self->source.picture))
+    remembered.scale = 0;
   remembered_format = chosen_format (self);
   g_free (remembered_folder);
   remembered_folder = g_path_get_dirname (path);
@@ -308,7 +314,10 @@ present (GtkWidget *near, TfsmExportSource source, GDestroyNotify free, const ch
 
   g_ptr_array_find (self->formats, remembered_format, &position);
   adw_combo_row_set_selected (self->format_row, position);
-  gtk_spin_button_set_value (self->scale, remembered.scale);
+  gtk_spin_button_set_value (self->scale, remembered.scale > 0
+                                              ? remembered.scale
+                                              : tfsm_default_png_scale (&source.picture));
+  gtk_switch_set_active (self->real_text, remembered.real_text);
   gtk_switch_set_active (self->transparent, remembered.transparent);
   on_options_changed (self);
   tfsm_job_start (self, &self->thumbnail_job, &type, export_new (self, NULL));
@@ -363,6 +372,8 @@ tfsm_export_dialog_class_init (TfsmExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, scale_row);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, scale);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, transparent);
+  gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, real_text_row);
+  gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, real_text);
   gtk_widget_class_bind_template_callback (widget_class, on_options_changed);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, settings);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, progress_area);
