@@ -5,6 +5,7 @@ input/output pairs. A missed target is printed as missed; it does not fail the b
 """
 
 import os
+import random
 import re
 import shutil
 import subprocess
@@ -99,6 +100,37 @@ def rendering():
               f"{verdict(large[0] <= 10 * small[0])}")
 
 
+def write_large_diagram(path, placed):
+    """1,000 states with 4 transitions each: to anywhere, or if placed in rows, to those nearby."""
+    choose = random.Random(1).randrange
+
+    def near(index, count):
+        return min(max(index + choose(-2, 3), 0), count - 1)
+
+    def target(state):
+        return 40 * near(state // 40, 25) + near(state % 40, 40) if placed else choose(1000)
+
+    lines = ["tfsm 1", "initial s0"]
+    if placed:
+        lines += [f"state s{s} @ x={s % 40 * 200} y={s // 40 * 200}" for s in range(1000)]
+    lines += [f"s{s} -> s{target(s)} i{i}/o{choose(3)}" for s in range(1000) for i in range(4)]
+    Path(path).write_text("\n".join(lines) + "\n")
+
+
+def large_png():
+    """Seconds depend on the hardware, so they are compared only with another build's."""
+    baseline = os.environ.get("TFSM_BASELINE")
+    print("A PNG of 1,000 states: at most 1/5 of the time and the memory of release 47118b4, "
+          "if TFSM_BASELINE is its tfsm")
+    for name in ("unplaced", "placed"):
+        write_large_diagram("large.tfsm", name == "placed")
+        own, *others = best_in_turn([[program, "render", "large.tfsm", "-o", "out.png"]
+                                     for program in (TFSM, baseline) if program], PEER_ROUNDS)
+        print(f"  {name:9}  {own[0]:6.3f} s  {own[1]:4.0f} MB", *(
+            f" baseline {seconds:6.3f} s  {size:4.0f} MB  "
+            f"{verdict(5 * own[0] <= seconds and 5 * own[1] <= size)}" for seconds, size in others))
+
+
 def main():
     if not shutil.which("fstcompile"):
         print("OpenFst's tools are needed: build-aux/bench installs them.")
@@ -116,6 +148,7 @@ def main():
                        lambda name, time_ratio, memory_ratio, size:
                        time_ratio <= 15 and memory_ratio <= 12 and (name != "equiv" or size < 500))
         rendering()
+        large_png()
 
 
 if __name__ == "__main__":

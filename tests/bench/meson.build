@@ -9,7 +9,7 @@ benchmark('edits', find_program('../gui/with-display'),
 generator = executable('bench-generate', 'generate.c', dependencies: support)
 benchmark('engine', python,
   args: [files('engine.py'), cli.full_path(), generator.full_path()],
-  depends: [cli, generator],
+  depends: [cli, generator, layout_helper],
   env: {'MALLOC_PERTURB_': '0', 'PYTHONUNBUFFERED': '1'},
   verbose: true,
   timeout: 3600,
