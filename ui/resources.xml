@@ -52,6 +52,7 @@
   </gresource>
   <gresource prefix="/org/tfsm/Editor">
     <file>examples/car-alarm.tfsm</file>
+    <file>examples/dhcp-client.tfsm</file>
     <file>examples/double-click-guards.tfsm</file>
     <file>examples/double-click.tfsm</file>
     <file>examples/m-abstraction.fsm</file>

@@ -45,6 +45,11 @@ const TfsmExample tfsm_examples[] = {
     N_ ("Click a folded run of regions to see inside it"),
     "abstraction",
     { "car-alarm.tfsm" } },
+  { "dhcp-client",
+    N_ ("DHCP Client"),
+    N_ ("A protocol of real size: press Run, take a lease, and wait until it expires"),
+    "draw",
+    { "dhcp-client.tfsm" } },
   { NULL },
 };
 
