@@ -33,6 +33,8 @@ c_tests = {
   'core/explicit': ['paper', 'theorems'],
   'core/symbolic': ['fold', 'fold-product', 'symbolic'],
   'core/util': ['budget'],
+  'core/symbolic': ['fold', 'symbolic'],
+  'core/util': ['abbreviation', 'budget'],
   'formats': ['dot', 'label', 'text'],
   'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],
   'export': ['image'],

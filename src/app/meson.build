@@ -33,6 +33,7 @@ app_sources = files(
   'panels/axis-view.c',
   'panels/field.c',
   'panels/inspector.c',
+  'panels/name-label.c',
   'panels/problem-list.c',
   'panels/progress.c',
   'panels/row-model.c',

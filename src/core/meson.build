@@ -35,6 +35,7 @@ core_sources = files(
   'symbolic/timed-product.c',
   'symbolic/timelines.c',
   'symbolic/witness-search.c',
+  'util/abbreviation.c',
   'util/blocks.c',
   'util/budget.c',
   'util/error.c',

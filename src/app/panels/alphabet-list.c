@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_ROWS 100
+#define LONGEST_IN_A_COLUMN 14
 
 struct _TfsmAlphabetList
 {
@@ -17,6 +18,7 @@ struct _TfsmAlphabetList
 
   TfsmBuffer *buffer;
   TfsmAlphabet alphabet;
+  GPtrArray *names;  /* of the symbols that have rows */
   GPtrArray *fields; /* one for each symbol; its row is its parent, and the button follows it */
 };
 
@@ -72,6 +74,31 @@ add_row (TfsmAlphabetList *self)
   g_ptr_array_add (self->fields, field);
 }
 
+/* The array is another only if a name is, since the fields are drawn again for a new one. */
+static void
+update_names (TfsmAlphabetList *self, const TfsmNames *symbols, guint count)
+{
+  gboolean same = self->names->len == count;
+
+  for (TfsmId symbol = 0; same && symbol < count; symbol++)
+    same = g_str_equal (self->names->pdata[symbol], tfsm_names_get (symbols, symbol));
+  if (same)
+    return;
+  g_ptr_array_unref (self->names);
+  self->names = g_ptr_array_new_with_free_func (g_free);
+  for (TfsmId symbol = 0; symbol < count; symbol++)
+    g_ptr_array_add (self->names, g_strdup (tfsm_names_get (symbols, symbol)));
+}
+
+gboolean
+tfsm_alphabet_list_is_wide (TfsmAlphabetList *self)
+{
+  for (guint i = 0; i < self->names->len; i++)
+    if (g_utf8_strlen (self->names->pdata[i], -1) > LONGEST_IN_A_COLUMN)
+      return TRUE;
+  return FALSE;
+}
+
 void
 tfsm_alphabet_list_show (TfsmAlphabetList *self, TfsmBuffer *buffer, TfsmAlphabet alphabet)
 {
@@ -83,6 +110,8 @@ tfsm_alphabet_list_show (TfsmAlphabetList *self, TfsmBuffer *buffer, TfsmAlphabe
   const TfsmNames *symbols = tfsm_alphabet (buffer->machine, alphabet);
   guint count = MIN (tfsm_names_count (symbols), MOST_ROWS);
 
+  update_names (self, symbols, count);
+
   /* Rows are used again, since one of them may have the focus. */
   while (self->fields->len < count)
     add_row (self);
@@ -90,6 +119,7 @@ tfsm_alphabet_list_show (TfsmAlphabetList *self, TfsmBuffer *buffer, TfsmAlphabe
     {
       GtkWidget *field = self->fields->pdata[symbol];
 
+      tfsm_field_set_others (TFSM_FIELD (field), self->names);
       tfsm_field_show (TFSM_FIELD (field), symbol < count ? tfsm_names_get (symbols, symbol) : "");
       gtk_widget_set_visible (gtk_widget_get_parent (field), symbol < count);
       gtk_widget_set_visible (gtk_widget_get_next_sibling (field),
@@ -106,6 +136,7 @@ static void
 tfsm_alphabet_list_finalize (GObject *object)
 {
   g_ptr_array_unref (TFSM_ALPHABET_LIST (object)->fields);
+  g_ptr_array_unref (TFSM_ALPHABET_LIST (object)->names);
   G_OBJECT_CLASS (tfsm_alphabet_list_parent_class)->finalize (object);
 }
 
@@ -129,5 +160,6 @@ static void
 tfsm_alphabet_list_init (TfsmAlphabetList *self)
 {
   self->fields = g_ptr_array_new ();
+  self->names = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }

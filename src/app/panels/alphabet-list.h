@@ -11,3 +11,6 @@ G_DECLARE_FINAL_TYPE (TfsmAlphabetList, tfsm_alphabet_list, TFSM, ALPHABET_LIST,
 
 /* @buffer is NULL, or lasts until the next call. */
 void tfsm_alphabet_list_show (TfsmAlphabetList *self, TfsmBuffer *buffer, TfsmAlphabet alphabet);
+
+/* Whether some name is too long for half of the inspector. */
+gboolean tfsm_alphabet_list_is_wide (TfsmAlphabetList *self);

@@ -1,6 +1,7 @@
 #include "app/panels/field.h"
 
 #include "app/dialogs/messages.h"
+#include "app/panels/name-label.h"
 #include "app/typing-guard.h"
 
 #define LONGEST_SEEN_WHOLE 12
@@ -10,6 +11,7 @@ struct _TfsmField
   GtkEntry parent_instance;
 
   char *value;
+  GPtrArray *others;
   gboolean committing;
   char *refusal;       /* why the text was not accepted, or NULL */
   GtkLabel *complaint; /* that shows it */
@@ -53,6 +55,16 @@ tfsm_field_show (TfsmField *self, const char *value)
   g_free (self->value);
   self->value = g_strdup (value);
   show_value (self);
+}
+
+void
+tfsm_field_set_others (TfsmField *self, GPtrArray *others)
+{
+  if (others == self->others)
+    return;
+  g_clear_pointer (&self->others, g_ptr_array_unref);
+  self->others = g_ptr_array_ref (others);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 char *
@@ -137,11 +149,29 @@ on_escape (GtkWidget *widget, GVariant *arguments, gpointer unused)
   return GDK_EVENT_STOP;
 }
 
+/* Only the picture is abbreviated. The text stays whole, for editing and for screen readers. */
+static void
+tfsm_field_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  TfsmField *self = TFSM_FIELD (widget);
+  g_autoptr (PangoLayout) layout = NULL;
+
+  if (g_utf8_strlen (self->value, -1) > LONGEST_SEEN_WHOLE && !is_changed (self)
+      && !(gtk_widget_get_state_flags (widget) & GTK_STATE_FLAG_FOCUS_WITHIN))
+    layout =
+        tfsm_name_layout_new (widget, self->value, self->others, gtk_widget_get_width (widget));
+  if (layout && !g_str_equal (pango_layout_get_text (layout), self->value))
+    tfsm_name_layout_snapshot (layout, widget, snapshot, 0);
+  else
+    GTK_WIDGET_CLASS (tfsm_field_parent_class)->snapshot (widget, snapshot);
+}
+
 static void
 tfsm_field_finalize (GObject *object)
 {
   g_free (TFSM_FIELD (object)->value);
   g_free (TFSM_FIELD (object)->refusal);
+  g_clear_pointer (&TFSM_FIELD (object)->others, g_ptr_array_unref);
   G_OBJECT_CLASS (tfsm_field_parent_class)->finalize (object);
 }
 
@@ -149,6 +179,7 @@ static void
 tfsm_field_class_init (TfsmFieldClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = tfsm_field_finalize;
+  GTK_WIDGET_CLASS (klass)->snapshot = tfsm_field_snapshot;
   commit_signal = g_signal_new ("commit", TFSM_TYPE_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 0);
   gtk_widget_class_add_binding (GTK_WIDGET_CLASS (klass), GDK_KEY_Escape, 0, on_escape, NULL);
@@ -163,6 +194,8 @@ tfsm_field_init (TfsmField *self)
   gtk_editable_set_width_chars (GTK_EDITABLE (self), 3);
   gtk_widget_set_hexpand (GTK_WIDGET (self), TRUE);
   g_signal_connect (self, "changed", G_CALLBACK (tfsm_withdraw_refusal), NULL);
+  g_signal_connect (self, "changed", G_CALLBACK (gtk_widget_queue_draw), NULL);
+  g_signal_connect (self, "state-flags-changed", G_CALLBACK (gtk_widget_queue_draw), NULL);
   g_signal_connect (self, "activate", G_CALLBACK (commit), NULL);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (commit), self);
   gtk_widget_add_controller (GTK_WIDGET (self), focus);

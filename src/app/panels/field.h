@@ -11,6 +11,10 @@ G_DECLARE_FINAL_TYPE (TfsmField, tfsm_field, TFSM, FIELD, GtkEntry)
  */
 void tfsm_field_show (TfsmField *self, const char *value);
 
+/* A value that is too long for the field is abbreviated while the field has no focus, so that it
+ * can be told from the strings in @others. Takes a reference to the array. */
+void tfsm_field_set_others (TfsmField *self, GPtrArray *others);
+
 /* What was typed, without the white space around it. */
 char *tfsm_field_get_typed (TfsmField *self);
 

@@ -21,6 +21,7 @@ struct _TfsmInspector
   GtkLabel *complaint;
   GtkWidget *machine_form;
   GtkLabel *classes;
+  GtkBox *alphabets;
   TfsmAlphabetList *inputs;
   TfsmAlphabetList *outputs;
   GtkWidget *state_form;
@@ -96,7 +97,12 @@ show_machine (TfsmInspector *self)
   guint classes = tfsm_classify (machine);
   g_autofree char *all = tfsm_classes_to_string (classes);
   int narrowest = g_bit_nth_lsf (classes, -1);
+  gboolean wide =
+      tfsm_alphabet_list_is_wide (self->inputs) || tfsm_alphabet_list_is_wide (self->outputs);
 
+  gtk_box_set_homogeneous (self->alphabets, !wide);
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self->alphabets),
+                                  wide ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
   if (narrowest >= 0)
     g_string_append_printf (text, ", %s", tfsm_class_title (narrowest));
   gtk_label_set_text (self->classes, text->str);
@@ -161,12 +167,20 @@ show_chart (TfsmInspector *self)
       g_strdup_printf (_ ("Clock of %s"), tfsm_machine_state_name (machine, state));
   g_autofree char *words = tfsm_clock_chart_describe (self->chart);
   gtk_label_set_text (self->chart_heading, heading);
-  tfsm_set_tooltip (GTK_WIDGET (self->chart_area), words);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->chart_area),
                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, words, -1);
   gtk_drawing_area_set_content_height (self->chart_area,
                                        (int) tfsm_clock_chart_height (self->chart));
   gtk_widget_queue_draw (GTK_WIDGET (self->chart_area));
+}
+
+static gboolean
+on_chart_tooltip (TfsmInspector *self, int x, int y, gboolean by_keys, GtkTooltip *tooltip)
+{
+  g_autofree char *words = self->chart ? tfsm_clock_chart_describe_row_at (self->chart, y) : NULL;
+
+  gtk_tooltip_set_text (tooltip, words);
+  return words != NULL;
 }
 
 static void
@@ -351,6 +365,7 @@ tfsm_inspector_class_init (TfsmInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, complaint);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, machine_form);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, classes);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInspector, alphabets);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, inputs);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, outputs);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, state_form);
@@ -371,6 +386,7 @@ tfsm_inspector_class_init (TfsmInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, chart_area);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, state_names);
   gtk_widget_class_bind_template_callback (widget_class, update);
+  gtk_widget_class_bind_template_callback (widget_class, on_chart_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_commit);
   gtk_widget_class_bind_template_callback (widget_class, on_initial_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_end_clicked);

@@ -1,6 +1,7 @@
 #include "diagram/paint/clock-chart.h"
 
 #include "core/model/outgoing.h"
+#include "core/util/abbreviation.h"
 #include "diagram/scene/typesetter.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +13,7 @@
 #define AXIS_HEIGHT 22.0
 #define SIDE_MARGIN 6.0
 #define DOT_RADIUS 3.5
+#define NARROWEST_NAME 36.0
 
 static gint64
 mark_at (const TfsmClockChart *chart, guint number)
@@ -79,6 +81,27 @@ cover (TfsmClockChart *chart, TfsmId id)
     }
 }
 
+static void
+list_names (TfsmClockChart *chart, const TfsmOutgoing *outgoing, TfsmId state)
+{
+  const TfsmMachine *machine = chart->machine;
+
+  chart->inputs = g_ptr_array_new ();
+  chart->outputs = g_ptr_array_new ();
+  chart->targets = g_ptr_array_new ();
+  for (TfsmId input = 0; input < chart->n_rows; input++)
+    g_ptr_array_add (chart->inputs, (gpointer) tfsm_names_get (machine->inputs, input));
+  for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
+    {
+      const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
+
+      if (edge->input >= chart->n_rows)
+        continue;
+      g_ptr_array_add (chart->outputs, (gpointer) tfsm_machine_output_name (machine, edge->output));
+      g_ptr_array_add (chart->targets, (gpointer) tfsm_machine_state_name (machine, edge->target));
+    }
+}
+
 TfsmClockChart *
 tfsm_clock_chart_new (const TfsmMachine *machine, TfsmId state)
 {
@@ -92,6 +115,7 @@ tfsm_clock_chart_new (const TfsmMachine *machine, TfsmId state)
   chart->cells = g_new0 (TfsmChartCell, (gsize) chart->n_rows * chart->n_cells + 1);
   for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
     cover (chart, outgoing->edges[at]);
+  list_names (chart, outgoing, state);
   return chart;
 }
 
@@ -101,6 +125,9 @@ tfsm_clock_chart_free (TfsmClockChart *chart)
   tfsm_machine_unref (chart->machine);
   g_array_unref (chart->marks);
   g_free (chart->cells);
+  g_ptr_array_unref (chart->inputs);
+  g_ptr_array_unref (chart->outputs);
+  g_ptr_array_unref (chart->targets);
   g_free (chart);
 }
 
@@ -136,6 +163,28 @@ describe_cell (const TfsmClockChart *chart, TfsmChartCell cell)
                           tfsm_machine_state_name (chart->machine, edge->target));
 }
 
+static void
+append_row (GString *text,
+            const TfsmClockChart *chart,
+            TfsmId input,
+            const char *before_first,
+            const char *before_next)
+{
+  const TfsmChartCell *row = chart->cells + (gsize) input * chart->n_cells;
+
+  g_string_append (text, chart->inputs->pdata[input]);
+  for (guint first = 0, end = 0; first < chart->n_cells; first = end)
+    {
+      g_autofree char *answer = describe_cell (chart, row[first]);
+
+      end = end_of_run (chart, row, first);
+      g_string_append (text, first > 0 ? before_next : before_first);
+      tfsm_guard_append (
+          text, (TfsmGuard){ cell_guard (chart, first).first, cell_guard (chart, end - 1).last });
+      g_string_append_printf (text, " %s", answer);
+    }
+}
+
 char *
 tfsm_clock_chart_describe (const TfsmClockChart *chart)
 {
@@ -143,22 +192,60 @@ tfsm_clock_chart_describe (const TfsmClockChart *chart)
 
   for (TfsmId input = 0; input < chart->n_rows; input++)
     {
-      const TfsmChartCell *row = chart->cells + (gsize) input * chart->n_cells;
-
-      g_string_append_printf (text, "%s%s:", input > 0 ? "\n" : "",
-                              tfsm_names_get (chart->machine->inputs, input));
-      for (guint first = 0, end = 0; first < chart->n_cells; first = end)
-        {
-          g_autofree char *answer = describe_cell (chart, row[first]);
-
-          end = end_of_run (chart, row, first);
-          g_string_append (text, first > 0 ? "; " : " ");
-          tfsm_guard_append (text, (TfsmGuard){ cell_guard (chart, first).first,
-                                                cell_guard (chart, end - 1).last });
-          g_string_append_printf (text, " %s", answer);
-        }
+      g_string_append (text, input > 0 ? "\n" : "");
+      append_row (text, chart, input, ": ", "; ");
     }
   return g_string_free (text, FALSE);
+}
+
+char *
+tfsm_clock_chart_describe_row_at (const TfsmClockChart *chart, double y)
+{
+  if (y < 0 || y >= chart->n_rows * ROW_HEIGHT)
+    return NULL;
+
+  GString *text = g_string_new (NULL);
+  append_row (text, chart, (TfsmId) (y / ROW_HEIGHT), "\n", "\n");
+  return g_string_free (text, FALSE);
+}
+
+static double
+measure (const char *text, gpointer unused)
+{
+  return tfsm_text_measure (TFSM_FONT_SMALL, text).x;
+}
+
+/* A row has one line, so a name that has several is run together. */
+static char *
+abbreviate (const char *name, const GPtrArray *others, double width)
+{
+  g_autofree char *line = g_strdelimit (g_strdup (name), "\n\r", ' ');
+
+  return tfsm_abbreviate (line, others, width, measure, NULL);
+}
+
+char *
+tfsm_clock_chart_caption (const TfsmClockChart *chart, TfsmChartCell cell, double width)
+{
+  g_autofree char *whole = describe_cell (chart, cell);
+
+  if (!strchr (whole, '\n') && measure (whole, NULL) <= width)
+    return g_steal_pointer (&whole);
+  if (cell.cover == TFSM_COVER_GAP || cell.cover == TFSM_COVER_CLASH || width < NARROWEST_NAME)
+    return g_strdup ("");
+
+  const TfsmEdge *edge = tfsm_machine_edge (chart->machine, cell.edge);
+  const char *output = tfsm_machine_output_name (chart->machine, edge->output);
+  double room = width - measure (" → ", NULL);
+  if (room < 2 * NARROWEST_NAME)
+    return abbreviate (output, chart->outputs, width);
+
+  /* The target gets half of the room, or what the output leaves. */
+  g_autofree char *target =
+      abbreviate (tfsm_machine_state_name (chart->machine, edge->target), chart->targets,
+                  fmax (room / 2, room - measure (output, NULL)));
+  g_autofree char *answer = abbreviate (output, chart->outputs, room - measure (target, NULL));
+  return g_strconcat (answer, " → ", target, NULL);
 }
 
 static double
@@ -183,7 +270,8 @@ paint_run (cairo_t *cr,
            TfsmRect bar,
            const TfsmPalette *palette)
 {
-  g_autofree char *text = describe_cell (chart, cell);
+  g_autofree char *text =
+      tfsm_clock_chart_caption (chart, cell, tfsm_rect_width (bar) - 3 * DOT_RADIUS);
   TfsmPoint size = tfsm_text_measure (TFSM_FONT_SMALL, text);
 
   cairo_save (cr);
@@ -203,9 +291,8 @@ paint_run (cairo_t *cr,
   tfsm_set_colour (cr, colour_of (cell.cover, palette), 0.35);
   cairo_stroke (cr);
   tfsm_set_colour (cr, cell.cover == TFSM_COVER_GAP ? palette->step : palette->ink, 1);
-  if (size.x < tfsm_rect_width (bar) - 2 * DOT_RADIUS && size.y <= BAR_HEIGHT)
-    tfsm_text_paint (cr, TFSM_FONT_SMALL, text,
-                     tfsm_point_along (tfsm_rect_centre (bar), size, -0.5));
+  tfsm_text_paint (cr, TFSM_FONT_SMALL, text,
+                   tfsm_point_along (tfsm_rect_centre (bar), size, -0.5));
   cairo_restore (cr);
 }
 
@@ -246,10 +333,11 @@ paint_row (cairo_t *cr,
 {
   const TfsmChartCell *row = chart->cells + (gsize) input * chart->n_cells;
   double top = input * ROW_HEIGHT + BAR_TOP + 0.5;
+  g_autofree char *name =
+      abbreviate (chart->inputs->pdata[input], chart->inputs, width - 2 * SIDE_MARGIN);
 
   tfsm_set_colour (cr, palette->ink, 1);
-  tfsm_text_paint (cr, TFSM_FONT_SMALL, tfsm_names_get (chart->machine->inputs, input),
-                   (TfsmPoint){ SIDE_MARGIN, input * ROW_HEIGHT + 2 });
+  tfsm_text_paint (cr, TFSM_FONT_SMALL, name, (TfsmPoint){ SIDE_MARGIN, input * ROW_HEIGHT + 2 });
   for (guint first = 0, end = 0; first < chart->n_cells; first = end)
     {
       end = end_of_run (chart, row, first);

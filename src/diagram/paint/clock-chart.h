@@ -27,6 +27,9 @@ typedef struct
   guint n_rows;  /* one for each input, up to a limit */
   guint n_cells; /* in a row */
   TfsmChartCell *cells;
+  GPtrArray *inputs; /* the names in the chart, which an abbreviated one must be told from */
+  GPtrArray *outputs;
+  GPtrArray *targets;
 } TfsmClockChart;
 
 TfsmClockChart *tfsm_clock_chart_new (const TfsmMachine *machine, TfsmId state);
@@ -40,5 +43,11 @@ void tfsm_clock_chart_paint (cairo_t *cr,
 
 /* The chart in words, a line for each input. */
 char *tfsm_clock_chart_describe (const TfsmClockChart *chart);
+
+/* The row at the height @y in words, a line for each stretch; or NULL. */
+char *tfsm_clock_chart_describe_row_at (const TfsmClockChart *chart, double y);
+
+/* The text for a bar of @cell with room for @width, abbreviated if need be. It may be empty. */
+char *tfsm_clock_chart_caption (const TfsmClockChart *chart, TfsmChartCell cell, double width);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmClockChart, tfsm_clock_chart_free)
