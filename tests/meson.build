@@ -40,6 +40,7 @@ c_tests = {
   'export': ['image'],
   'edit': ['buffer', 'draft', 'gestures', 'rerouting', 'source'],
   'views': ['links', 'run-marker', 'simulation', 'view'],
+  'views': ['links', 'room', 'simulation', 'view'],
 }
 foreach folder, names : c_tests
   foreach name : names

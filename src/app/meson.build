@@ -50,6 +50,7 @@ app_sources = files(
   'panes/result-view.c',
   'typing-guard.c',
   'window-actions.c',
+  'window-size.c',
   'window-state.c',
   'window.c',
 )

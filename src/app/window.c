@@ -15,7 +15,9 @@
 #include "app/panes/pane.h"
 #include "app/typing-guard.h"
 #include "app/window-actions.h"
+#include "app/window-size.h"
 #include "app/window-state.h"
+#include "views/room.h"
 
 #include <glib/gi18n.h>
 
@@ -41,6 +43,7 @@ struct _TfsmWindow
 
   TfsmWorkspace *workspace;
   GSignalGroup *current;
+  TfsmSidebarChoices sidebar_choices;
 };
 
 G_DEFINE_FINAL_TYPE (TfsmWindow, tfsm_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -136,6 +139,40 @@ update_simulator (TfsmWindow *self)
   else
     tfsm_simulator_set_documents (self->simulator, tfsm_workspace_get_current (self->workspace),
                                   NULL);
+}
+
+static TfsmChoice *
+sidebar_choice (TfsmWindow *self)
+{
+  return shows_pair (self) ? &self->sidebar_choices.beside_pair : &self->sidebar_choices.beside_one;
+}
+
+/* A page about a pair has its own means of choosing machines. */
+static void
+update_sidebar (TfsmWindow *self)
+{
+  if (!self->current)
+    return;
+
+  guint count = g_list_model_get_n_items (tfsm_workspace_get_documents (self->workspace));
+  gboolean shown = *sidebar_choice (self) == TFSM_CHOICE_SHOWN;
+  int width = 0;
+  int height = 0;
+
+  tfsm_get_window_size (self, &width, &height);
+  if (*sidebar_choice (self) == TFSM_CHOICE_NONE)
+    shown = !shows_pair (self) && tfsm_sidebar_has_room (count, width);
+  adw_flap_set_reveal_flap (self->flap, shown);
+  g_simple_action_set_state (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "sidebar")),
+      g_variant_new_boolean (shown));
+}
+
+static void
+choose_sidebar (GSimpleAction *action, GVariant *shown, gpointer self)
+{
+  *sidebar_choice (self) = g_variant_get_boolean (shown) ? TFSM_CHOICE_SHOWN : TFSM_CHOICE_HIDDEN;
+  update_sidebar (self);
 }
 
 static void
@@ -237,6 +274,7 @@ tfsm_window_class_init (TfsmWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, simulator_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, simulator);
   gtk_widget_class_bind_template_callback (widget_class, update_simulator);
+  gtk_widget_class_bind_template_callback (widget_class, update_sidebar);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, recent_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_close_request);
   gtk_widget_class_bind_template_child (widget_class, TfsmWindow, flap);
@@ -280,8 +318,10 @@ tfsm_window_init (TfsmWindow *self)
   tfsm_recent_fill_menu (self->recent_menu);
   tfsm_window_add_actions (self);
   tfsm_help_add_actions (GTK_APPLICATION_WINDOW (self));
-  tfsm_window_state_keep (GTK_WINDOW (self), GTK_WIDGET (self->flap));
-  add_property_action (self, "sidebar", self->flap, "reveal-flap");
+  tfsm_window_state_keep (GTK_WINDOW (self), &self->sidebar_choices);
+  g_action_map_add_action_entries (
+      G_ACTION_MAP (self), &(GActionEntry){ "sidebar", NULL, NULL, "false", choose_sidebar }, 1,
+      self);
   add_property_action (self, "simulator", self->simulator, "visible");
 
   self->current = g_signal_group_new (TFSM_TYPE_DOCUMENT);
@@ -292,5 +332,9 @@ tfsm_window_init (TfsmWindow *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->workspace, "switched", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (tfsm_workspace_get_documents (self->workspace), "items-changed",
+                           G_CALLBACK (update_sidebar), self, G_CONNECT_SWAPPED);
+  tfsm_follow_window_size (self, G_CALLBACK (update_sidebar));
+  update_sidebar (self);
   update (self);
 }

@@ -1,6 +1,7 @@
 views_sources = files(
   'links.c',
   'neighbourhood.c',
+  'room.c',
   'run-marker.c',
   'simulation.c',
   'state-search.c',

@@ -37,7 +37,7 @@ class Monkey(WindowTest):
         editor.find("Not equivalent")
 
         # The header and the sidebar could close what is being tested.
-        editor.key("F9")
+        editor.key("alt+1", "F9", "alt+3")
         window = xdotool("getactivewindow").strip()
         x, y, width, height = editor.box(editor.application[0])
 

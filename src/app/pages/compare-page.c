@@ -3,6 +3,8 @@
 #include "app/panels/verdict.h"
 #include "app/panes/document-pane.h"
 #include "app/panes/result-pane.h"
+#include "app/window-size.h"
+#include "views/room.h"
 
 struct _TfsmComparePage
 {
@@ -10,6 +12,9 @@ struct _TfsmComparePage
 
   TfsmVerdict *verdict;
   GtkWidget *swap_button;
+  GtkToggleButton *intersection_button;
+  GtkToggleButton *abstractions_button;
+  GtkPaned *compare_a;
   GtkDropDown *choice_a;
   GtkDropDown *choice_b;
   TfsmDocumentPane *machine_a;
@@ -22,6 +27,9 @@ struct _TfsmComparePage
 
   TfsmWorkspace *workspace;
   gboolean updating;
+  gboolean choosing_panes;
+  gboolean intersection_chosen; /* by the user, which stands from then on */
+  gboolean abstractions_chosen;
 };
 
 G_DEFINE_FINAL_TYPE (TfsmComparePage, tfsm_compare_page, GTK_TYPE_BOX)
@@ -30,6 +38,29 @@ static TfsmDocument *
 side (TfsmComparePage *self, guint number)
 {
   return tfsm_workspace_get_pair (self->workspace, number);
+}
+
+/* Not called for edits, so that no pane comes or goes under the pointer. */
+static void
+choose_panes (TfsmComparePage *self)
+{
+  if (!side (self, 0))
+    return;
+
+  const TfsmMachine *a = tfsm_document_get_buffer (side (self, 0))->machine;
+  const TfsmMachine *b = side (self, 1) ? tfsm_document_get_buffer (side (self, 1))->machine : NULL;
+  int width = 0;
+  int height = 0;
+
+  tfsm_get_window_size (self, &width, &height);
+  self->choosing_panes = TRUE;
+  if (!self->intersection_chosen)
+    gtk_toggle_button_set_active (self->intersection_button,
+                                  tfsm_intersection_has_room (a, b, width, height));
+  if (!self->abstractions_chosen)
+    gtk_toggle_button_set_active (self->abstractions_button,
+                                  tfsm_abstractions_have_room (a, b, width, height));
+  self->choosing_panes = FALSE;
 }
 
 static void
@@ -44,6 +75,7 @@ on_paired (TfsmComparePage *self)
   gtk_widget_set_visible (GTK_WIDGET (self->choice_b), b != NULL);
   gtk_widget_set_sensitive (self->swap_button, b != NULL);
 
+  choose_panes (self);
   tfsm_verdict_set_documents (self->verdict, a, b);
   tfsm_document_pane_show (self->machine_a, a);
   tfsm_document_pane_show (self->machine_b, b);
@@ -89,10 +121,19 @@ on_swap (TfsmComparePage *self)
 }
 
 static void
-on_abstractions_toggled (TfsmComparePage *self, GtkToggleButton *button)
+on_toggled (TfsmComparePage *self, GtkToggleButton *button)
 {
+  gboolean is_intersection = button == self->intersection_button;
+
+  if (!self->choosing_panes)
+    *(is_intersection ? &self->intersection_chosen : &self->abstractions_chosen) = TRUE;
   tfsm_pane_restore_all (GTK_WIDGET (self));
-  gtk_widget_set_visible (self->lower_row, gtk_toggle_button_get_active (button));
+  gtk_widget_set_visible (is_intersection ? GTK_WIDGET (self->intersection) : self->lower_row,
+                          gtk_toggle_button_get_active (button));
+
+  /* A divider that was dragged to suit three panes does not suit two. */
+  if (is_intersection && gtk_widget_get_width (GTK_WIDGET (self)) > 0)
+    gtk_paned_set_position (self->compare_a, -1);
 }
 
 GtkWidget *
@@ -110,6 +151,7 @@ tfsm_compare_page_new (TfsmWorkspace *workspace)
   g_signal_connect_object (workspace, "paired", G_CALLBACK (on_paired), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (workspace, "switched", G_CALLBACK (on_switched), self,
                            G_CONNECT_SWAPPED);
+  tfsm_follow_window_size (self, G_CALLBACK (choose_panes));
   return GTK_WIDGET (self);
 }
 
@@ -125,6 +167,9 @@ tfsm_compare_page_class_init (TfsmComparePageClass *klass)
                                                "/org/tfsm/Editor/pages/compare-page.ui");
   gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, verdict);
   gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, swap_button);
+  gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, intersection_button);
+  gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, abstractions_button);
+  gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, compare_a);
   gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, choice_a);
   gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, choice_b);
   gtk_widget_class_bind_template_child (widget_class, TfsmComparePage, machine_a);
@@ -137,7 +182,8 @@ tfsm_compare_page_class_init (TfsmComparePageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_swap);
   gtk_widget_class_bind_template_callback (widget_class, on_switched);
-  gtk_widget_class_bind_template_callback (widget_class, on_abstractions_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, choose_panes);
 }
 
 static void
