@@ -2,6 +2,8 @@
 
 #include "app/dialogs/messages.h"
 #include "app/job.h"
+#include "app/panels/name-label.h"
+#include "core/model/summary.h"
 #include "core/symbolic/equivalence.h"
 
 #include <glib/gi18n.h>
@@ -9,12 +11,19 @@
 /* Until then the previous verdict stands, so that it does not flicker with each edit. */
 #define PROGRESS_DELAY_MS 200
 
+/* In characters. A longer word is given by its length, and a longer sentence as a table. */
+#define LONGEST_WORD 30
+#define LONGEST_SENTENCE 72
+
 struct _TfsmVerdict
 {
   GtkBox parent_instance;
 
   GtkImage *icon;
   GtkLabel *label;
+  GtkWidget *answers;
+  TfsmNameLabel *answer_a;
+  TfsmNameLabel *answer_b;
   GtkLabel *containment;
   GtkWidget *buttons;
 
@@ -35,14 +44,31 @@ typedef struct
   char *containment; /* markup */
 } Comparison;
 
+/* The verdict itself, which is all before the first colon, is bold. The reason why there is none
+ * may take two lines. */
+static void
+set_headline (TfsmVerdict *self, const char *text, gboolean is_verdict)
+{
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+  PangoAttribute *bold = pango_attr_weight_new (PANGO_WEIGHT_BOLD);
+
+  bold->end_index = is_verdict ? (guint) strcspn (text, ":") : 0;
+  pango_attr_list_insert (attributes, bold);
+  gtk_label_set_text (self->label, text);
+  gtk_label_set_attributes (self->label, attributes);
+  gtk_label_set_wrap (self->label, !is_verdict);
+  gtk_label_set_lines (self->label, is_verdict ? -1 : 2);
+}
+
 static void
 say (TfsmVerdict *self, const char *style, const char *icon, const char *text)
 {
   g_clear_handle_id (&self->progress_timer, g_source_remove);
   gtk_widget_set_css_classes (GTK_WIDGET (self), (const char *[]){ style, NULL });
   gtk_image_set_from_icon_name (self->icon, icon);
-  gtk_label_set_text (self->label, text);
+  set_headline (self, text, !g_str_equal (style, "unknown"));
   tfsm_set_tooltip (GTK_WIDGET (self->label), text);
+  gtk_widget_set_visible (self->answers, FALSE);
   gtk_widget_set_visible (self->buttons, g_str_equal (style, "different"));
   gtk_widget_set_visible (GTK_WIDGET (self->containment), g_str_equal (style, "different"));
 }
@@ -66,6 +92,20 @@ comparison_new (const TfsmMachine *a, const TfsmMachine *b)
                     sizeof (Comparison));
 }
 
+/* @word itself if it is short, and otherwise "5 inputs". */
+static char *
+summarize_word (const TfsmWord *word)
+{
+  g_autofree char *whole = tfsm_word_to_string (word);
+  GString *text = g_string_new (NULL);
+
+  if (g_utf8_strlen (whole, -1) <= LONGEST_WORD)
+    g_string_append (text, whole);
+  else
+    tfsm_append_count (text, ngettext ("%s input", "%s inputs", word->len), word->len);
+  return g_string_free (text, FALSE);
+}
+
 /* Markup, in which a witness is a link that replays it. */
 static char *
 describe_containment (const Comparison *comparison, guint inner, GCancellable *cancellable)
@@ -79,13 +119,15 @@ describe_containment (const Comparison *comparison, guint inner, GCancellable *c
     return g_markup_printf_escaped (_ ("%s in %s: %s"), names[inner], names[1 - inner],
                                     error->message);
   if (!witness)
-    return g_markup_printf_escaped (_ ("<b>%s is contained in %s</b>"), names[inner],
-                                    names[1 - inner]);
+    return g_markup_printf_escaped (_ ("%s is contained in %s"), names[inner], names[1 - inner]);
 
   g_autofree char *word = tfsm_word_to_string (witness->word);
   g_autofree char *address = g_uri_escape_string (word, NULL, FALSE);
-  return g_markup_printf_escaped (_ ("%s is not contained in %s: <a href=\"%s\">%s</a>"),
-                                  names[inner], names[1 - inner], address, word);
+  g_autofree char *summary = summarize_word (witness->word);
+  g_autofree char *tooltip = g_markup_escape_text (word, -1); /* a title is markup once more */
+  return g_markup_printf_escaped (
+      _ ("%s is not contained in %s: <a href=\"%s\" title=\"%s\">%s</a>"), names[inner],
+      names[1 - inner], address, tooltip, summary);
 }
 
 static void
@@ -106,6 +148,23 @@ containment_done (gpointer owner, gpointer data)
   gtk_widget_set_sensitive (GTK_WIDGET (self->containment), TRUE);
 }
 
+/* The two answers stand beside the verdict, each cut down to what tells it from the other. */
+static void
+show_briefly (TfsmVerdict *self, const TfsmWitness *witness, const char *sentence)
+{
+  g_autofree char *word = summarize_word (witness->word);
+  g_autofree char *headline = g_strdup_printf (_ ("Not equivalent: after %s"), word);
+  g_autoptr (GPtrArray) answers = g_ptr_array_new_with_free_func (g_free);
+
+  g_ptr_array_add (answers, g_strdup (witness->left ? witness->left : _ ("no answer")));
+  g_ptr_array_add (answers, g_strdup (witness->right ? witness->right : _ ("no answer")));
+  set_headline (self, headline, TRUE);
+  tfsm_name_label_set (self->answer_a, answers->pdata[0], answers);
+  tfsm_name_label_set (self->answer_b, answers->pdata[1], answers);
+  tfsm_set_tooltip (self->answers, sentence);
+  gtk_widget_set_visible (self->answers, TRUE);
+}
+
 /* Containment can take far longer than the verdict, so it follows in a job of its own. */
 static void
 show_difference (TfsmVerdict *self, const Comparison *comparison, const char *text)
@@ -113,6 +172,8 @@ show_difference (TfsmVerdict *self, const Comparison *comparison, const char *te
   static const TfsmJobType type = { containment_work, containment_done, comparison_free };
 
   say (self, "different", "tfsm-different-symbolic", text);
+  if (g_utf8_strlen (text, -1) > LONGEST_SENTENCE)
+    show_briefly (self, comparison->witness, text);
   g_free (self->witness);
   self->witness = tfsm_word_to_string (comparison->witness->word);
   gtk_widget_set_sensitive (GTK_WIDGET (self->containment), FALSE);
@@ -247,10 +308,14 @@ tfsm_verdict_class_init (TfsmVerdictClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tfsm_verdict_dispose;
+  g_type_ensure (TFSM_TYPE_NAME_LABEL);
   gtk_widget_class_set_css_name (widget_class, "verdict");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/tfsm/Editor/panels/verdict.ui");
   gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, icon);
   gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, label);
+  gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, answers);
+  gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, answer_a);
+  gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, answer_b);
   gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, containment);
   gtk_widget_class_bind_template_child (widget_class, TfsmVerdict, buttons);
   gtk_widget_class_bind_template_callback (widget_class, on_replay);
