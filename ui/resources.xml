@@ -18,6 +18,8 @@
     <file>panels/alphabet-list.ui</file>
     <file>panels/alphabet-row.ui</file>
     <file>panels/axis-view.ui</file>
+    <file>panels/input-list.ui</file>
+    <file>panels/input-row.ui</file>
     <file>panels/inspector.ui</file>
     <file>panels/name-item.ui</file>
     <file>panels/problem-list.ui</file>

@@ -270,23 +270,79 @@ find_cursor (const TfsmSimulation *simulation, guint track, TfsmInstant instant,
   return position.state != TFSM_NONE;
 }
 
-const char **
+static void
+add_answers (GArray *inputs, GHashTable *positions, const TfsmCursor *cursor, guint track)
+{
+  const TfsmTable *table = cursor->segments->table;
+
+  for (const TfsmRule *rule = NULL; (rule = tfsm_cursor_next_rule (cursor, rule));)
+    {
+      TfsmEnabledInput added = { tfsm_names_get (table->inputs, rule->input), .n_answers = 1 };
+      gpointer position = NULL;
+
+      if (!g_hash_table_lookup_extended (positions, added.input, NULL, &position))
+        {
+          position = GUINT_TO_POINTER (inputs->len);
+          g_hash_table_insert (positions, (gpointer) added.input, position);
+          g_array_append_val (inputs, added);
+        }
+      g_array_index (inputs, TfsmEnabledInput, GPOINTER_TO_UINT (position)).answers[track] =
+          (TfsmAnswer){ table->machine->kind == TFSM_TIMED ? rule->guard : TFSM_GUARD_ALWAYS,
+                        tfsm_names_get (table->outputs, rule->output),
+                        tfsm_machine_state_name (table->machine, rule->target) };
+    }
+}
+
+static int
+compare_differences (gconstpointer a, gconstpointer b)
+{
+  return ((const TfsmEnabledInput *) b)->differs - ((const TfsmEnabledInput *) a)->differs;
+}
+
+GArray *
 tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant)
 {
-  GPtrArray *inputs = g_ptr_array_new ();
+  GArray *inputs = g_array_new (FALSE, FALSE, sizeof (TfsmEnabledInput));
+  g_autoptr (GHashTable) positions = g_hash_table_new (g_str_hash, g_str_equal);
   TfsmCursor cursor;
 
   for (guint track = 0; track < simulation->n_tracks; track++)
     if (find_cursor (simulation, track, instant, &cursor))
-      for (const TfsmRule *rule = NULL; (rule = tfsm_cursor_next_rule (&cursor, rule));)
-        {
-          const char *name = tfsm_names_get (cursor.segments->table->inputs, rule->input);
+      add_answers (inputs, positions, &cursor, track);
+  for (guint i = 0; simulation->n_tracks == 2 && i < inputs->len; i++)
+    {
+      TfsmEnabledInput *enabled = &g_array_index (inputs, TfsmEnabledInput, i);
+      const TfsmAnswer *answers = enabled->answers;
 
-          if (!g_ptr_array_find_with_equal_func (inputs, name, g_str_equal, NULL))
-            g_ptr_array_add (inputs, (gpointer) name);
+      enabled->differs = g_strcmp0 (answers[0].output, answers[1].output) != 0;
+      if (enabled->differs || answers[0].guard.first != answers[1].guard.first
+          || answers[0].guard.last != answers[1].guard.last)
+        enabled->n_answers = 2;
+    }
+  g_array_sort (inputs, compare_differences);
+  return inputs;
+}
+
+char *
+tfsm_enabled_input_describe (const TfsmEnabledInput *enabled)
+{
+  const TfsmAnswer *answers = enabled->answers;
+  gboolean both = enabled->n_answers == 2
+                  || (answers[1].target && !g_str_equal (answers[0].target, answers[1].target));
+  GString *text = g_string_new (enabled->input);
+
+  for (guint track = 0; track < (both ? 2 : 1); track++)
+    {
+      g_string_append (text, !both ? ": " : track == 0 ? "\nA: " : "\nB: ");
+      if (!answers[track].output)
+        {
+          g_string_append (text, _ ("no answer"));
+          continue;
         }
-  g_ptr_array_add (inputs, NULL);
-  return (const char **) g_ptr_array_free (inputs, FALSE);
+      tfsm_guard_append (text, answers[track].guard);
+      g_string_append_printf (text, " %s → %s", answers[track].output, answers[track].target);
+    }
+  return g_string_free (text, FALSE);
 }
 
 gboolean

@@ -60,8 +60,27 @@ TfsmInstant tfsm_simulation_instant (const TfsmSimulation *simulation, double pl
 /* Where any machine is at @instant of @word. */
 TfsmPosition tfsm_locate (const TfsmTable *table, const TfsmWord *word, TfsmInstant instant);
 
-/* The inputs that some machine answers at @instant. Free the array alone. */
-const char **tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant);
+typedef struct
+{
+  TfsmGuard guard;    /* cut off at the timeout */
+  const char *output; /* both NULL for no answer */
+  const char *target;
+} TfsmAnswer;
+
+typedef struct
+{
+  const char *input;
+  TfsmAnswer answers[TFSM_MOST_TRACKS];
+  guint n_answers;  /* 2 only if two machines differ in the guard or the output */
+  gboolean differs; /* in the output */
+} TfsmEnabledInput;
+
+/* A TfsmEnabledInput for each input that some machine answers at @instant, with those that tell
+ * the machines apart first. The names belong to @simulation. */
+GArray *tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant);
+
+/* "i: [0,1) o1 → s0", with a line for each machine where their answers are not the same. */
+char *tfsm_enabled_input_describe (const TfsmEnabledInput *enabled);
 
 /* Finds the first time after @instant at which a guard begins or ends, or a timeout expires. */
 gboolean

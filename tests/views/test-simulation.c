@@ -65,17 +65,47 @@ stepping_by_hand_knows_what_is_enabled_and_when_that_changes (void)
 {
   g_autoptr (TfsmSimulation) simulation = simulate ("m1-m2.intersection.tfsm", NULL, "(i,4.5)");
   TfsmInstant between = tfsm_simulation_instant (simulation, 0.25);
-  g_autofree const char **at_start =
+  g_autoptr (GArray) at_start =
       tfsm_simulation_enabled (simulation, tfsm_simulation_instant (simulation, 0));
-  g_autofree const char **later = tfsm_simulation_enabled (simulation, between);
+  g_autoptr (GArray) later = tfsm_simulation_enabled (simulation, between);
   g_autofree char *time = tfsm_time_to_string (between.time);
   TfsmTime change;
 
   g_assert_cmpstr (time, ==, "0.7");
-  g_assert_cmpstrv (at_start, ((const char *[]){ "i", NULL }));
-  g_assert_null (later[0]);
+  g_assert_cmpuint (at_start->len, ==, 1);
+  g_assert_cmpstr (g_array_index (at_start, TfsmEnabledInput, 0).input, ==, "i");
+  g_assert_cmpuint (later->len, ==, 0);
   g_assert_true (tfsm_simulation_next_change (simulation, between, &change));
   g_assert_cmpint (tfsm_time_compare (change, (TfsmTime){ 1, TFSM_TIME_SCALE / 2 }), ==, 0);
+}
+
+static void
+enabled_inputs_have_both_answers_and_differences_come_first (void)
+{
+  g_autoptr (TfsmMachine) a = machine_from_text (
+      "initial s\ns -> s same/x\ns -> s [0,2): guard/x\ns -> t target/x\ns -> s output/x");
+  g_autoptr (TfsmMachine) b = machine_from_text (
+      "initial s\ns -> s only/x\ns -> s same/x\ns -> s guard/x\ns -> u target/x\ns -> s output/y");
+  g_autoptr (TfsmWord) word = tfsm_word_new ();
+  g_autoptr (TfsmSimulation) simulation = tfsm_simulation_new (a, b, word, (TfsmTime){ 0 }, NULL);
+  g_autoptr (GArray) enabled = tfsm_simulation_enabled (simulation, (TfsmInstant){ 0 });
+  const char *const expected[] = {
+    "output\nA: [0,∞) x → s\nB: [0,∞) y → s",
+    "only\nA: no answer\nB: [0,∞) x → s",
+    "same: [0,∞) x → s",
+    "guard\nA: [0,2) x → s\nB: [0,∞) x → s",
+    "target\nA: [0,∞) x → t\nB: [0,∞) x → u",
+  };
+
+  g_assert_cmpuint (enabled->len, ==, G_N_ELEMENTS (expected));
+  for (guint i = 0; i < G_N_ELEMENTS (expected); i++)
+    {
+      const TfsmEnabledInput *input = &g_array_index (enabled, TfsmEnabledInput, i);
+      g_autofree char *words = tfsm_enabled_input_describe (input);
+
+      g_assert_cmpstr (words, ==, expected[i]);
+      g_assert_cmpint (input->differs, ==, i < 2);
+    }
 }
 
 static void
@@ -119,6 +149,8 @@ main (int argc, char **argv)
                    first_difference_and_the_reason_for_no_answer_are_told);
   g_test_add_func ("/simulation/stepping-by-hand-knows-what-is-enabled-and-when-that-changes",
                    stepping_by_hand_knows_what_is_enabled_and_when_that_changes);
+  g_test_add_func ("/simulation/enabled-inputs-have-both-answers-and-differences-come-first",
+                   enabled_inputs_have_both_answers_and_differences_come_first);
   g_test_add_func ("/simulation/outputs-are-those-of-the-reference",
                    outputs_are_those_of_the_reference);
   return g_test_run ();
