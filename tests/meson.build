@@ -32,15 +32,12 @@ c_tests = {
   'core/model': ['check', 'run'],
   'core/explicit': ['paper', 'theorems'],
   'core/symbolic': ['fold', 'fold-product', 'symbolic'],
-  'core/util': ['budget'],
-  'core/symbolic': ['fold', 'symbolic'],
   'core/util': ['abbreviation', 'budget'],
   'formats': ['dot', 'label', 'text'],
   'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],
   'export': ['image'],
   'edit': ['buffer', 'draft', 'gestures', 'rerouting', 'source'],
-  'views': ['links', 'run-marker', 'simulation', 'view'],
-  'views': ['links', 'room', 'simulation', 'view'],
+  'views': ['links', 'room', 'run-marker', 'simulation', 'view'],
 }
 foreach folder, names : c_tests
   foreach name : names
@@ -68,8 +65,7 @@ foreach name : ['commands', 'formats', 'manual', 'releases']
   )
 endforeach
 
-foreach name : ['desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'safety', 'tutorial', 'typing']
-foreach name : ['desktop', 'drawing', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
+foreach name : ['desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',
