@@ -39,6 +39,7 @@
   <gresource prefix="/org/tfsm/Editor">
     <file>icons/scalable/actions/tfsm-abstraction-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-arrange-symbolic.svg</file>
+    <file>icons/scalable/actions/tfsm-card-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-compare-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-different-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-error.svg</file>

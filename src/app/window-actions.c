@@ -246,6 +246,7 @@ tfsm_set_accelerators (GtkApplication *application)
     { "win.pane::copy-image", { "<Control><Shift>c" } },
     { "win.pane::print", { "<Control>p" } },
     { "win.pane::fit", { "<Control>0", "<Control>KP_0" } },
+    { "win.pane::actual-size", { "<Control>1" } },
     { "win.pane::zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
     { "win.pane::zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
     { "win.pane::enlarge", { "F11" } },

@@ -15,6 +15,7 @@ diagram_sources = files(
   'paint/label-painter.c',
   'paint/line-mask.c',
   'paint/marks.c',
+  'paint/minimap.c',
   'paint/node-painter.c',
   'paint/overview.c',
   'paint/painter.c',

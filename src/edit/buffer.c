@@ -21,7 +21,7 @@ adopt_scene (TfsmBuffer *buffer, TfsmScene *scene)
   buffer->scene = scene;
   if (!scene)
     return;
-  tfsm_places_remember (buffer->places, scene);
+  tfsm_places_remember (buffer->places, scene, FALSE);
   tfsm_history_attach (buffer->history, tfsm_scene_routes (scene));
 }
 
@@ -48,6 +48,8 @@ update_behaviour (TfsmBuffer *buffer, TfsmRevision *revision)
 static void
 update_scene (TfsmBuffer *buffer, TfsmRevision *revision, GBytes *routes)
 {
+  if (revision->scene && buffer->scene && revision->scene->style != buffer->scene->style)
+    g_hash_table_remove_all (buffer->places);
   if (!revision->scene
       || (tfsm_place_quickly (revision->scene, buffer->places) && buffer->scene
           && tfsm_reroute (revision->scene, buffer->scene, routes)))
@@ -66,6 +68,7 @@ adopt (TfsmBuffer *buffer, TfsmRevision *revision, TfsmSelection *selection, GBy
       update_behaviour (buffer, revision);
       update_scene (buffer, revision, routes);
       buffer->machine = tfsm_machine_ref (revision->machine);
+      buffer->is_chosen = FALSE;
       buffer->selection =
           selection ? selection
                     : tfsm_selection_carry_over (old_selection, old_machine, buffer->machine);
@@ -117,6 +120,7 @@ tfsm_buffer_free (TfsmBuffer *buffer)
   g_clear_pointer (&buffer->scene, tfsm_scene_unref);
   tfsm_selection_free (buffer->selection);
   g_hash_table_unref (buffer->places);
+  g_clear_pointer (&buffer->other_style, tfsm_scene_unref);
   g_free (buffer);
 }
 
@@ -161,8 +165,8 @@ tfsm_buffer_begin (const TfsmBuffer *buffer)
 {
   TfsmMachine *copy = tfsm_machine_copy (buffer->machine, NULL);
 
-  for (TfsmId state = 0; !tfsm_buffer_needs_scene (buffer) && state < copy->states->len; state++)
-    tfsm_place_state (copy, state, buffer->scene->nodes[state].centre);
+  if (!tfsm_buffer_needs_scene (buffer))
+    tfsm_store_layout (copy, buffer->scene);
   return copy;
 }
 
@@ -179,7 +183,11 @@ same_drawing (const TfsmNotes *a, const TfsmNotes *b)
 static gboolean
 changes_nothing (const TfsmBuffer *buffer, const TfsmMachine *edited)
 {
-  if (!tfsm_same_behaviour (buffer->machine, edited))
+  TfsmStyle style = tfsm_notes_drawing (edited->notes[TFSM_PART_HEADER]).style;
+
+  if (!tfsm_same_behaviour (buffer->machine, edited)
+      || (style != tfsm_notes_drawing (buffer->machine->notes[TFSM_PART_HEADER]).style
+          && !(buffer->scene && style == buffer->scene->style)))
     return FALSE;
   for (TfsmId state = 0; !tfsm_buffer_needs_scene (buffer) && state < edited->states->len; state++)
     {
@@ -255,5 +263,6 @@ tfsm_buffer_select (TfsmBuffer *buffer, TfsmSelection *selection)
 {
   tfsm_selection_free (buffer->selection);
   buffer->selection = selection;
+  buffer->is_chosen = TRUE;
   notify (buffer, TFSM_CHANGED_SELECTION);
 }

@@ -28,7 +28,10 @@ typedef struct
   GPtrArray *problems; /* those errors, or else the problems of @machine */
   TfsmScene *scene;    /* NULL, or of an earlier machine, until tfsm_buffer_set_scene() */
   TfsmSelection *selection;
+  gboolean is_chosen; /* the user selected that, and has made no edit since */
   GHashTable *places;
+  TfsmScene
+      *other_style; /* the drawing before the last change of style, or NULL; commands.c sets it */
 
   void (*changed) (gpointer listener, TfsmChange change);
   gpointer listener;

@@ -23,7 +23,10 @@ transfer_edge (TfsmMachine *to, const TfsmMachine *from, TfsmId id, const TfsmId
   edge.target = states[edge.target];
   edge.notes = tfsm_notes_copy (edge.notes);
   if (edge.notes)
-    edge.notes->drawing.has_route = FALSE;
+    {
+      edge.notes->drawing.has_route = FALSE;
+      g_clear_pointer (&edge.notes->spline, g_bytes_unref);
+    }
   if (edge.input < TFSM_HALF)
     edge.input = tfsm_names_add (to->inputs, tfsm_names_get (from->inputs, edge.input));
   if (edge.output < TFSM_HALF)
@@ -147,7 +150,8 @@ tfsm_paste (TfsmBuffer *buffer, const char *text, const TfsmPoint *near, GError 
     return FALSE;
 
   g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (buffer);
-  g_autoptr (TfsmScene) shapes = tfsm_scene_new (part, TFSM_NOTATION_PLAIN);
+  g_autoptr (TfsmScene) shapes =
+      tfsm_scene_new_styled (part, TFSM_NOTATION_PLAIN, buffer->scene->style);
   g_autofree TfsmId *states = g_new0 (TfsmId, part->states->len + 1);
   TfsmSelection *selection = tfsm_selection_new ();
   TfsmPoint shift = find_shift (buffer->scene, shapes, near);

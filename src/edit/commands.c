@@ -1,5 +1,6 @@
 #include "edit/commands.h"
 
+#include "core/model/behaviour.h"
 #include "diagram/layout/reroute.h"
 #include "diagram/scene/arrow-shape.h"
 #include "edit/operations.h"
@@ -85,11 +86,12 @@ tfsm_bend_through (const TfsmScene *scene, TfsmArrow *arrow, TfsmPoint point)
 void
 tfsm_move_label (TfsmArrow *arrow, TfsmPoint point)
 {
-  TfsmPoint offset = tfsm_point_subtract (point, tfsm_curve_point (&arrow->curve, 0.5));
+  TfsmPoint offset = tfsm_point_subtract (point, tfsm_arrow_middle (arrow));
 
-  tfsm_drawing_set (&arrow->drawing,
-                    tfsm_arrow_is_loop (arrow) ? TFSM_DRAWING_ANGLE : TFSM_DRAWING_BEND,
-                    arrow->turn);
+  if (!arrow->on_spline)
+    tfsm_drawing_set (&arrow->drawing,
+                      tfsm_arrow_is_loop (arrow) ? TFSM_DRAWING_ANGLE : TFSM_DRAWING_BEND,
+                      arrow->turn);
   tfsm_drawing_set (&arrow->drawing, TFSM_DRAWING_LABEL_X, round (offset.x));
   tfsm_drawing_set (&arrow->drawing, TFSM_DRAWING_LABEL_Y, round (offset.y));
 }
@@ -107,6 +109,8 @@ change_arrows (TfsmBuffer *buffer,
       {
         TfsmArrow arrow = buffer->scene->arrows[buffer->scene->arrow_of_edge[edge]];
 
+        if (arrow.inside)
+          continue;
         change (&arrow, way);
         tfsm_store_arrow_drawing (machine, buffer->scene, &arrow);
       }
@@ -193,7 +197,7 @@ tfsm_without_drawing (const TfsmMachine *machine)
   for (TfsmId state = 0; state < copy->states->len; state++)
     tfsm_notes_ensure (&tfsm_machine_state (copy, state)->notes)->drawing = (TfsmDrawing){ 0 };
   for (TfsmId edge = 0; edge < copy->edges->len; edge++)
-    tfsm_notes_ensure (&tfsm_machine_edge (copy, edge)->notes)->drawing = (TfsmDrawing){ 0 };
+    tfsm_notes_clear_drawing (tfsm_machine_edge (copy, edge)->notes);
   forget_start_route (copy);
   return copy;
 }
@@ -204,7 +208,58 @@ tfsm_adopt_layout (TfsmBuffer *buffer, const TfsmScene *scene)
   g_autoptr (TfsmMachine) machine = tfsm_machine_copy (scene->machine, NULL);
   g_autoptr (GBytes) routes = tfsm_scene_routes (scene);
 
-  for (TfsmId state = 0; state < scene->n_nodes; state++)
-    tfsm_place_state (machine, state, scene->nodes[state].centre);
+  if (buffer->scene && tfsm_scene_is_compact (buffer->scene) != tfsm_scene_is_compact (scene))
+    {
+      g_clear_pointer (&buffer->other_style, tfsm_scene_unref);
+      buffer->other_style = tfsm_scene_ref (buffer->scene);
+    }
+  tfsm_store_layout (machine, scene);
   tfsm_buffer_commit_routed (buffer, machine, routes);
+}
+
+/* Gives the states and the edges of @machine the drawing data that they had in @scene. */
+static void
+restore_drawing (TfsmMachine *machine, const TfsmScene *scene)
+{
+  g_autoptr (TfsmMachine) old = tfsm_machine_copy (scene->machine, NULL);
+
+  tfsm_store_layout (old, scene);
+  for (TfsmId state = 0; state < scene->n_nodes; state++)
+    {
+      TfsmId now = tfsm_names_find (machine->state_names, tfsm_machine_state_name (old, state));
+
+      if (now != TFSM_NONE)
+        tfsm_place_state (machine, now, scene->nodes[state].centre);
+    }
+  if (!tfsm_same_behaviour (old, machine))
+    return;
+  for (TfsmId edge = 0; edge < old->edges->len; edge++)
+    {
+      TfsmNotes *from = tfsm_notes_ensure (&tfsm_machine_edge (old, edge)->notes);
+      TfsmNotes *to = tfsm_notes_ensure (&tfsm_machine_edge (machine, edge)->notes);
+
+      to->drawing = from->drawing;
+      to->spline = g_steal_pointer (&from->spline);
+    }
+}
+
+TfsmMachine *
+tfsm_restyle (const TfsmBuffer *buffer, TfsmStyle style)
+{
+  TfsmMachine *machine = tfsm_without_drawing (buffer->machine);
+  const TfsmScene *other = buffer->other_style;
+
+  tfsm_set_style (machine, style);
+
+  /* Cards are laid out well enough afresh, unless they come back just as they were. */
+  if (other
+      && (style == TFSM_STYLE_PLAIN ? !tfsm_scene_is_compact (other)
+                                    : tfsm_scene_is_compact (other)
+                                          && (style == TFSM_STYLE_COMPACT || style == other->style)
+                                          && tfsm_same_behaviour (other->machine, machine)))
+    {
+      tfsm_set_style (machine, other->style);
+      restore_drawing (machine, other);
+    }
+  return machine;
 }

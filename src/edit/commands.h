@@ -27,3 +27,7 @@ void tfsm_move_label (TfsmArrow *arrow, TfsmPoint point);
  */
 TfsmMachine *tfsm_without_drawing (const TfsmMachine *machine);
 void tfsm_adopt_layout (TfsmBuffer *buffer, const TfsmScene *scene);
+
+/* The machine of @buffer as it is to be laid out in @style, for tfsm_adopt_layout(). Going back to
+ * the style before brings back its drawing. */
+TfsmMachine *tfsm_restyle (const TfsmBuffer *buffer, TfsmStyle style);

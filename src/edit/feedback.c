@@ -206,6 +206,13 @@ tfsm_paint_gestures (cairo_t *cr,
   else if (tfsm_gestures_is_aiming (gestures) && gestures->aim != TFSM_NONE)
     marks->states[gestures->aim] |= TFSM_MARK_SELECTED;
 
+  /* Whoever draws or drags has to see all of the diagram. */
+  for (TfsmId state = 0;
+       (gestures->gesture > TFSM_GESTURE_PRESSED || gestures->tool != TFSM_TOOL_SELECT)
+       && state < scene->n_nodes;
+       state++)
+    marks->states[state] &= (guint8) ~TFSM_MARK_FOCUS;
+
   paint_dots (cr, palette);
   if (gestures->gesture == TFSM_GESTURE_MOVE || aims_at_new_state (gestures))
     paint_guides (cr, gestures, palette);
@@ -213,9 +220,9 @@ tfsm_paint_gestures (cairo_t *cr,
 
   if (tfsm_gestures_is_aiming (gestures))
     paint_ghost (cr, gestures, palette);
-  else if (selected_arrow != TFSM_NONE)
+  else if (selected_arrow != TFSM_NONE && !scene->arrows[selected_arrow].inside)
     {
-      paint_handle (cr, scene->arrows[selected_arrow].curve.points[0], palette);
+      paint_handle (cr, scene->arrows[selected_arrow].path[0], palette);
       paint_handle (cr, scene->arrows[selected_arrow].curve.points[3], palette);
     }
   if (gestures->gesture == TFSM_GESTURE_NONE

@@ -54,6 +54,12 @@ is_on_state (TfsmHit hit)
   return hit.kind == TFSM_HIT_STATE || hit.kind == TFSM_HIT_RIM;
 }
 
+static TfsmHit
+card_of (const TfsmScene *scene, TfsmHit line)
+{
+  return (TfsmHit){ TFSM_HIT_STATE, tfsm_state_item (tfsm_hit_state (scene, line)), TFSM_NONE };
+}
+
 static TfsmPoint
 new_state_place (const TfsmGestures *gestures)
 {
@@ -166,8 +172,17 @@ connecting_gesture (const TfsmGestures *gestures)
 static void
 begin_drag (TfsmGestures *gestures)
 {
-  TfsmHit hit = gestures->grabbed;
+  /* A card is held by its lines as well. */
+  if (gestures->grabbed.kind == TFSM_HIT_LINE)
+    {
+      gestures->grabbed = card_of (gestures->scene, gestures->grabbed);
+      tfsm_buffer_select (gestures->buffer,
+                          tfsm_selection_has (gestures->selected_before, gestures->grabbed.item)
+                              ? tfsm_selection_copy (gestures->selected_before)
+                              : tfsm_selection_new ());
+    }
 
+  TfsmHit hit = gestures->grabbed;
   if (hit.kind == TFSM_HIT_NOTHING)
     gestures->gesture = TFSM_GESTURE_BAND;
   else if (hit.kind == TFSM_HIT_RIM
@@ -249,8 +264,12 @@ tfsm_gestures_move (TfsmGestures *gestures, TfsmPointer pointer)
     begin_drag (gestures);
 
   if (gestures->gesture == TFSM_GESTURE_NONE)
-    gestures->hover =
-        tfsm_hit_test (gestures->scene, gestures->buffer->selection, pointer.at, pointer.zoom);
+    {
+      gestures->hover =
+          tfsm_hit_test (gestures->scene, gestures->buffer->selection, pointer.at, pointer.zoom);
+      if (gestures->hover.kind == TFSM_HIT_LINE && gestures->tool >= TFSM_TOOL_TRANSITION)
+        gestures->hover = card_of (gestures->scene, gestures->hover);
+    }
   else if (tfsm_gestures_is_aiming (gestures))
     tfsm_gestures_aim (gestures, tfsm_state_at (gestures->scene, pointer.at, pointer.zoom),
                        pointer.at);
@@ -358,7 +377,7 @@ tfsm_gestures_cursor (const TfsmGestures *gestures)
   static const char *const cursors[] = {
     [TFSM_HIT_NOTHING] = "default", [TFSM_HIT_STATE] = "move",     [TFSM_HIT_RIM] = "crosshair",
     [TFSM_HIT_CAPTION] = "pointer", [TFSM_HIT_CURVE] = "grab",     [TFSM_HIT_START] = "grab",
-    [TFSM_HIT_TAIL] = "crosshair",  [TFSM_HIT_HEAD] = "crosshair",
+    [TFSM_HIT_TAIL] = "crosshair",  [TFSM_HIT_HEAD] = "crosshair", [TFSM_HIT_LINE] = "pointer",
   };
 
   if (tfsm_gestures_is_aiming (gestures)

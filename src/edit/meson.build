@@ -9,6 +9,7 @@ edit_sources = files(
   'gestures.c',
   'history.c',
   'hit.c',
+  'lines.c',
   'navigation.c',
   'operations.c',
   'prompt.c',

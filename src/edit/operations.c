@@ -86,6 +86,37 @@ tfsm_place_state (TfsmMachine *machine, TfsmId state, TfsmPoint centre)
   tfsm_drawing_set (drawing, TFSM_DRAWING_Y, tfsm_coordinate_round (centre.y));
 }
 
+void
+tfsm_set_style (TfsmMachine *machine, TfsmStyle style)
+{
+  tfsm_notes_ensure (&machine->notes[TFSM_PART_HEADER])->drawing.style = style & 7U;
+}
+
+static void
+store_spline (TfsmMachine *machine, const TfsmScene *scene, const TfsmArrow *arrow)
+{
+  for (guint i = 0; i < arrow->n_captions; i++)
+    {
+      TfsmNotes *notes = tfsm_notes_ensure (
+          &tfsm_machine_edge (machine, scene->captions[arrow->first_caption + i].edge)->notes);
+
+      g_bytes_unref (notes->spline);
+      notes->spline = i == 0 && arrow->spline ? g_bytes_ref (arrow->spline) : NULL;
+    }
+}
+
+void
+tfsm_store_layout (TfsmMachine *machine, const TfsmScene *scene)
+{
+  for (TfsmId state = 0; state < scene->n_nodes; state++)
+    tfsm_place_state (machine, state, scene->nodes[state].centre);
+  if (!tfsm_scene_is_compact (scene))
+    return;
+  tfsm_set_style (machine, scene->style);
+  for (TfsmId id = 0; id < scene->n_arrows; id++)
+    store_spline (machine, scene, &scene->arrows[id]);
+}
+
 TfsmId
 tfsm_add_state (TfsmMachine *machine, TfsmPoint centre)
 {
@@ -168,14 +199,24 @@ read_edge (TfsmMachine *machine, const char *text, TfsmEdge *edge, GError **erro
 }
 
 gboolean
-tfsm_relabel (TfsmMachine *machine, TfsmId edge, const char *text, GError **error)
+tfsm_set_label (TfsmMachine *machine, TfsmId edge, const char *text, GError **error)
 {
   TfsmEdge *stored = tfsm_machine_edge (machine, edge);
-  TfsmEdge old = *stored;
+  TfsmNotes *notes = stored->notes;
 
   if (!read_edge (machine, text, stored, error))
     return FALSE;
-  stored->notes = old.notes;
+  stored->notes = notes;
+  return TRUE;
+}
+
+gboolean
+tfsm_relabel (TfsmMachine *machine, TfsmId edge, const char *text, GError **error)
+{
+  TfsmEdge old = *tfsm_machine_edge (machine, edge);
+
+  if (!tfsm_set_label (machine, edge, text, error))
+    return FALSE;
   tfsm_drop_symbol (machine, TFSM_INPUTS, old.input);
   tfsm_drop_symbol (machine, TFSM_OUTPUTS, old.output);
   return TRUE;

@@ -1,7 +1,7 @@
 /* Changes to a machine that is not shared yet, as tfsm_buffer_begin() gives one. */
 #pragma once
 
-#include "diagram/scene/geometry.h"
+#include "diagram/scene/scene.h"
 #include "edit/selection.h"
 
 typedef enum
@@ -16,6 +16,13 @@ TfsmMachine *tfsm_machine_copy (const TfsmMachine *machine, const TfsmSelection 
 
 void tfsm_place_state (TfsmMachine *machine, TfsmId state, TfsmPoint centre);
 
+/* Writes @style into the header. */
+void tfsm_set_style (TfsmMachine *machine, TfsmStyle style);
+
+/* Gives @machine, a copy of that of @scene, the places of the scene. For cards it also gets the
+ * style and the splines, which later edits must not change. */
+void tfsm_store_layout (TfsmMachine *machine, const TfsmScene *scene);
+
 /* Adds a state with a name like the others'. The first state of a machine is its initial one. */
 TfsmId tfsm_add_state (TfsmMachine *machine, TfsmPoint centre);
 
@@ -25,6 +32,9 @@ gboolean tfsm_rename_machine (TfsmMachine *machine, const char *name, GError **e
 
 /* Gives @edge the label in @text. A symbol that only the old label used leaves the alphabet. */
 gboolean tfsm_relabel (TfsmMachine *machine, TfsmId edge, const char *text, GError **error);
+
+/* The same, but the alphabets keep the symbols that the edge had. */
+gboolean tfsm_set_label (TfsmMachine *machine, TfsmId edge, const char *text, GError **error);
 
 /* Adds an edge with the label in @text. Returns TFSM_NONE if that cannot be read. */
 TfsmId

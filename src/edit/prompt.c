@@ -5,7 +5,9 @@
 #include "core/model/check.h"
 #include "core/model/notation.h"
 #include "core/util/error.h"
+#include "diagram/layout/layout.h"
 #include "diagram/layout/reroute.h"
+#include "edit/lines.h"
 #include "edit/operations.h"
 #include "edit/proposals.h"
 #include "edit/snap.h"
@@ -33,8 +35,12 @@ tfsm_prompt_new (TfsmBuffer *buffer, TfsmItem item)
   prompt->scene = tfsm_scene_ref (buffer->scene);
   prompt->item = item;
   prompt->is_timeout = edge && tfsm_edge_is_timeout (edge);
-  prompt->text = edge ? tfsm_label_to_string (machine, edge)
-                      : g_strdup (tfsm_machine_state_name (machine, item.id));
+  prompt->is_line = edge && tfsm_line_is_selected (buffer->scene, item.id, buffer->selection);
+
+  g_autoptr (GArray) line = prompt->is_line ? tfsm_line_edges (buffer->scene, item.id) : NULL;
+  prompt->text = line   ? tfsm_line_to_string (machine, line)
+                 : edge ? tfsm_label_to_string (machine, edge)
+                        : g_strdup (tfsm_machine_state_name (machine, item.id));
   return prompt;
 }
 
@@ -78,6 +84,7 @@ show_drawn_edge (TfsmPrompt *prompt)
   if (prompt->item.id == TFSM_NONE)
     return;
   prompt->scene = tfsm_scene_new (machine, TFSM_NOTATION_PLAIN);
+  tfsm_place_quickly (prompt->scene, NULL);
   tfsm_reroute (prompt->scene, prompt->base, NULL);
 }
 
@@ -120,10 +127,12 @@ find_state (const TfsmMachine *then, TfsmId state, const TfsmMachine *now)
   return tfsm_names_find (now->state_names, tfsm_machine_state_name (then, state));
 }
 
-/* The edge between the same states with the same label; if there are several, the same number. */
+/* The edge between the same states with the same label; if there are several, the same number.
+ * Failing that, it may have been relabelled where it was. */
 static TfsmId
-find_edge (const TfsmMachine *then, TfsmId id, const char *label, const TfsmMachine *now)
+find_edge (const TfsmMachine *then, TfsmId id, const TfsmMachine *now)
 {
+  g_autofree char *label = tfsm_label_to_string (then, tfsm_machine_edge (then, id));
   TfsmId source = find_state (then, tfsm_machine_edge (then, id)->source, now);
   TfsmId target = find_state (then, tfsm_machine_edge (then, id)->target, now);
   TfsmId found = TFSM_NONE;
@@ -138,6 +147,9 @@ find_edge (const TfsmMachine *then, TfsmId id, const char *label, const TfsmMach
       if (g_strcmp0 (text, label) == 0)
         found = other;
     }
+  if (found == TFSM_NONE && now->edges->len == then->edges->len
+      && tfsm_machine_edge (now, id)->source == source)
+    return id;
   return found;
 }
 
@@ -153,10 +165,9 @@ tfsm_prompt_follow (TfsmPrompt *prompt)
   prompt->base = tfsm_scene_ref (buffer->scene);
   if (prompt->source == TFSM_NONE)
     {
-      prompt->item.id =
-          prompt->item.kind == TFSM_ITEM_STATE
-              ? find_state (old->machine, prompt->item.id, buffer->machine)
-              : find_edge (old->machine, prompt->item.id, prompt->text, buffer->machine);
+      prompt->item.id = prompt->item.kind == TFSM_ITEM_STATE
+                            ? find_state (old->machine, prompt->item.id, buffer->machine)
+                            : find_edge (old->machine, prompt->item.id, buffer->machine);
       tfsm_scene_unref (prompt->scene);
       prompt->scene = tfsm_scene_ref (buffer->scene);
       return prompt->item.id != TFSM_NONE;
@@ -204,6 +215,12 @@ apply (const TfsmPrompt *prompt, const char *text, TfsmItem *item, GError **erro
   g_autofree char *tidied = tidy (prompt, text);
 
   *item = prompt->item;
+  if (prompt->is_line)
+    {
+      g_autoptr (GArray) edges = tfsm_line_edges (prompt->base, item->id);
+
+      return tfsm_relabel_line (machine, edges, tidied, &item->id, error);
+    }
   if (prompt->source != TFSM_NONE)
     item->id = draw_edge (prompt, machine, tidied, error);
   else if (!(item->kind == TFSM_ITEM_STATE ? tfsm_rename_state : tfsm_relabel) (machine, item->id,
@@ -250,6 +267,7 @@ tfsm_prompt_accept (TfsmPrompt *prompt, const char *text, GError **error)
   /* A selected edge has a handle on the rim, just where the next edge is likely to be begun. */
   if (prompt->is_new_edge)
     item = tfsm_state_item (prompt->source);
-  tfsm_buffer_commit (prompt->buffer, machine, tfsm_selection_new_for (item), prompt->series);
+  tfsm_buffer_commit (prompt->buffer, machine,
+                      prompt->is_line ? NULL : tfsm_selection_new_for (item), prompt->series);
   return TRUE;
 }

@@ -15,14 +15,16 @@ typedef struct
   char *text;       /* what it says before any typing */
   gboolean is_new_edge;
   gboolean is_timeout;
-  TfsmId source; /* of a drawn edge; otherwise TFSM_NONE */
-  TfsmId target; /* TFSM_NONE for a new state at @centre */
+  gboolean is_line; /* it is for all the edges of the line that @item is in */
+  TfsmId source;    /* of a drawn edge; otherwise TFSM_NONE */
+  TfsmId target;    /* TFSM_NONE for a new state at @centre */
   TfsmPoint centre;
   TfsmScene *base; /* the buffer's scene that all of the above refers to */
   guint series;
 } TfsmPrompt;
 
-/* For an item that is there already. The buffer must be drawable, here and below. */
+/* For an item that is there already, or for its line if that is selected. The buffer must be
+ * drawable, here and below. */
 TfsmPrompt *tfsm_prompt_new (TfsmBuffer *buffer, TfsmItem item);
 
 /* Adds a state at @centre, and asks for its name, as one step of the history. Returns NULL if the

@@ -113,9 +113,9 @@ find_symbol (const TfsmMachine *machine, const char *typed, const char **start)
       quoted = !quoted;
     else if (*at == '\\' && quoted && at[1])
       at++;
-    else if (*at == '/' && !quoted)
+    else if (strchr ("/,", *at) && !quoted)
       {
-        alphabet = machine->outputs;
+        alphabet = *at == '/' ? machine->outputs : alphabet;
         *start = at + 1 + strspn (at + 1, " ");
       }
   return alphabet;

@@ -9,6 +9,20 @@ tfsm_item_bounds (const TfsmScene *scene, TfsmItem item)
                               &scene->captions[scene->caption_of_edge[item.id]]);
 }
 
+TfsmRect
+tfsm_selection_bounds (const TfsmScene *scene, const TfsmSelection *selection)
+{
+  TfsmRect bounds = TFSM_RECT_NOTHING;
+
+  for (TfsmId state = 0; state < scene->n_nodes; state++)
+    if (tfsm_selection_has (selection, tfsm_state_item (state)))
+      bounds = tfsm_rect_union (bounds, tfsm_node_bounds (&scene->nodes[state]));
+  for (TfsmId edge = 0; edge < scene->machine->edges->len; edge++)
+    if (tfsm_selection_has (selection, tfsm_edge_item (edge)))
+      bounds = tfsm_rect_union (bounds, tfsm_item_bounds (scene, tfsm_edge_item (edge)));
+  return bounds;
+}
+
 void
 tfsm_select_band (TfsmSelection *selection, const TfsmScene *scene, TfsmRect band)
 {

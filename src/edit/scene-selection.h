@@ -11,3 +11,6 @@ void tfsm_select_band (TfsmSelection *selection, const TfsmScene *scene, TfsmRec
 TfsmId tfsm_selected_arrow (const TfsmScene *scene, const TfsmSelection *selection);
 
 TfsmRect tfsm_item_bounds (const TfsmScene *scene, TfsmItem item);
+
+/* Around the selected states, and the labels of the selected edges. */
+TfsmRect tfsm_selection_bounds (const TfsmScene *scene, const TfsmSelection *selection);

@@ -36,9 +36,10 @@ store_differences (TfsmMachine *machine, const TfsmScene *scene, gboolean all)
   if (!all)
     tfsm_route (reopened);
   for (TfsmId id = 0; id < scene->n_arrows; id++)
-    if (all
-        || !tfsm_routes_agree (tfsm_arrow_route (&reopened->arrows[id]),
-                               tfsm_arrow_route (&scene->arrows[id])))
+    if (!scene->arrows[id].inside && !scene->arrows[id].on_spline
+        && (all
+            || !tfsm_routes_agree (tfsm_arrow_route (&reopened->arrows[id]),
+                                   tfsm_arrow_route (&scene->arrows[id]))))
       {
         store_route (machine, scene, &scene->arrows[id], TRUE);
         any = TRUE;
@@ -67,6 +68,7 @@ tfsm_text_with_routes (const char *text, const TfsmScene *scene, GCancellable *c
 
   /* A stored route that still holds stays, so that a small edit makes a small diff. */
   g_autoptr (TfsmMachine) machine = tfsm_machine_copy (scene->machine, NULL);
+  tfsm_store_layout (machine, scene);
   for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
     if (arrow->drawing.has_route
         && !tfsm_routes_agree (arrow->drawing.route, tfsm_arrow_route (arrow)))

@@ -1,4 +1,5 @@
 views_sources = files(
+  'hiding.c',
   'links.c',
   'neighbourhood.c',
   'room.c',

@@ -5,10 +5,13 @@
 #define NEIGHBOURHOOD_SIZE 10
 #define NEIGHBOURHOOD_RADIUS 3
 
+/* The states that the centre leads to are shown even if they are more. */
+#define MOST_TARGETS 60
+
 static void
-include (GArray *members, guint8 *distance, TfsmId from, TfsmId state, guint radius)
+include (GArray *members, guint8 *distance, TfsmId from, TfsmId state, guint radius, guint most)
 {
-  if (distance[from] != radius || distance[state] || members->len >= NEIGHBOURHOOD_SIZE)
+  if (distance[from] != radius || distance[state] || members->len >= most)
     return;
   distance[state] = (guint8) (radius + 1);
   g_array_append_val (members, state);
@@ -24,7 +27,7 @@ tfsm_neighbourhood (const TfsmMachine *machine, TfsmId centre)
   g_autofree TfsmId *numbers = g_new0 (TfsmId, machine->states->len);
 
   /* Where a state leads says more about it than what leads there, so that comes first. */
-  include (members, distance, centre, centre, 0);
+  include (members, distance, centre, centre, 0, 1);
   for (guint radius = 1; radius <= NEIGHBOURHOOD_RADIUS; radius++)
     for (gboolean forwards = TRUE; forwards >= FALSE; forwards--)
       for (TfsmId id = 0; id < machine->edges->len; id++)
@@ -32,7 +35,8 @@ tfsm_neighbourhood (const TfsmMachine *machine, TfsmId centre)
           const TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
           include (members, distance, forwards ? edge->source : edge->target,
-                   forwards ? edge->target : edge->source, radius);
+                   forwards ? edge->target : edge->source, radius,
+                   forwards && radius == 1 ? MOST_TARGETS : NEIGHBOURHOOD_SIZE);
         }
 
   part->origin_kind =

@@ -4,12 +4,14 @@
 #include "core/explicit/product.h"
 #include "core/explicit/refine.h"
 #include "core/model/summary.h"
-#include "core/symbolic/fold.h"
+#include "core/symbolic/fold-product.h"
 #include "core/symbolic/intersection.h"
 #include "core/symbolic/minimize.h"
 #include "core/util/error.h"
 #include "diagram/layout/lanes.h"
 #include "diagram/layout/layout.h"
+#include "diagram/layout/legend.h"
+#include "diagram/scene/style.h"
 #include "views/neighbourhood.h"
 
 #include <glib/gi18n.h>
@@ -20,6 +22,7 @@
 #define MOST_READABLE_IN_LANES 1500
 #define MOST_READABLE_STATES 100
 #define MOST_READABLE_EDGES 500
+#define MOST_FOLDED_PAIRS 20000
 
 TfsmViewOptions *
 tfsm_view_options_copy (const TfsmViewOptions *options)
@@ -27,6 +30,8 @@ tfsm_view_options_copy (const TfsmViewOptions *options)
   TfsmViewOptions *copy = g_memdup2 (options, sizeof *options);
 
   copy->centre = g_strdup (options->centre);
+  copy->hidden =
+      (TfsmHidden){ g_strdupv (options->hidden.inputs), g_strdupv (options->hidden.outputs) };
   copy->unfoldings = tfsm_unfoldings_new ();
   for (guint i = 0; options->unfoldings && i < options->unfoldings->len; i++)
     {
@@ -43,6 +48,7 @@ tfsm_view_options_free (TfsmViewOptions *options)
 {
   g_array_unref (options->unfoldings);
   g_free (options->centre);
+  tfsm_hidden_clear (&options->hidden);
   g_free (options);
 }
 
@@ -85,22 +91,32 @@ derive (const TfsmViewOptions *options,
   return *untimed ? tfsm_refine (*untimed, budget, error) : NULL;
 }
 
-/* Returns whether the view is settled, for better or worse. */
 static gboolean
 try_folding (TfsmView *view, const TfsmViewOptions *options, const TfsmBudget *budget)
 {
   guint64 states = 0;
   guint64 edges = 0;
+  TfsmBudget few = { MOST_FOLDED_PAIRS, budget->cancellable };
 
-  if (options->kind != TFSM_VIEW_ABSTRACTION || view->base->kind != TFSM_TIMED || options->minimized
-      || options->folding == TFSM_FOLD_NEVER)
+  view->is_foldable =
+      !options->minimized
+      && (options->kind == TFSM_VIEW_ABSTRACTION || options->kind == TFSM_VIEW_PRODUCT)
+      && (view->base->kind == TFSM_TIMED || (view->other && view->other->kind == TFSM_TIMED));
+  if (!view->is_foldable || options->folding == TFSM_FOLD_NEVER)
     return FALSE;
 
+  /* A product that does not fold can still be had as a table. */
   g_autoptr (TfsmMachine) folded =
-      tfsm_fold (view->base, options->unfoldings, budget, &view->error);
+      view->other ? tfsm_fold_product (view->base, view->other, options->unfoldings, &few, NULL)
+                  : tfsm_fold (view->base, options->unfoldings, budget, &view->error);
   if (!folded)
-    return TRUE;
+    return view->error != NULL;
   tfsm_count_unfolded (folded, &states, &edges);
+  if (states == folded->states->len && !(options->unfoldings && options->unfoldings->len > 0))
+    {
+      view->is_foldable = FALSE;
+      return FALSE;
+    }
   if (options->folding == TFSM_FOLD_IF_LARGE && states <= MOST_STATES_LEFT_UNFOLDED)
     return FALSE;
 
@@ -108,60 +124,93 @@ try_folding (TfsmView *view, const TfsmViewOptions *options, const TfsmBudget *b
   view->summary = g_string_new (NULL);
   tfsm_append_count (view->summary, ngettext ("%s state", "%s states", MIN (states, G_MAXUINT)),
                      states);
-  tfsm_append_count (view->summary, _ ("folded into %s"), folded->states->len);
+  if (states > folded->states->len)
+    tfsm_append_count (view->summary, _ ("folded into %s"), folded->states->len);
   view->machine = g_steal_pointer (&folded);
   return TRUE;
 }
 
 static gboolean
-check_size (const TfsmMachine *machine,
-            const TfsmViewOptions *options,
-            gboolean in_lanes,
-            GError **error)
+is_readable (const TfsmMachine *machine, gboolean in_lanes, TfsmStyle style)
 {
   guint states = machine->states->len;
 
-  if (!options->for_screen
-      || (in_lanes ? states <= MOST_READABLE_IN_LANES
-                   : states <= MOST_READABLE_STATES && machine->edges->len <= MOST_READABLE_EDGES))
-    return tfsm_can_draw (machine, error);
-  g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
-                       _ ("this diagram would be too large to read"));
-  return FALSE;
+  if (in_lanes)
+    return states <= MOST_READABLE_IN_LANES;
+  if (style != TFSM_STYLE_PLAIN)
+    return states <= TFSM_MOST_COMPACT_STATES;
+  return states <= MOST_READABLE_STATES && machine->edges->len <= MOST_READABLE_EDGES;
 }
 
-static TfsmScene *
-draw (const TfsmView *view,
+/* Sets the scene of @view, or its error. */
+static void
+draw (TfsmView *view,
       const TfsmMachine *shown,
       const TfsmViewOptions *options,
+      GPtrArray *remarks,
       const TfsmScene *previous,
-      GCancellable *cancellable,
-      GError **error)
+      GCancellable *cancellable)
 {
   gboolean in_lanes = shown->origin_kind == TFSM_ORIGIN_REGION
                       && options->kind == TFSM_VIEW_ABSTRACTION && !options->as_graph
                       && !options->minimized;
-  g_autoptr (TfsmScene) scene = NULL;
-
-  if (!check_size (shown, options, in_lanes, error))
-    return NULL;
-  if (in_lanes)
-    {
-      scene = tfsm_scene_new_styled (shown, TFSM_NOTATION_PLAIN, TFSM_STYLE_PLAIN);
-      tfsm_lay_out_lanes (scene, view->base);
-      return g_steal_pointer (&scene);
-    }
-
   TfsmNotation notation =
       options->kind == TFSM_VIEW_AUTOMATON ? TFSM_NOTATION_AUTOMATON : TFSM_NOTATION_PLAIN;
+  gboolean uses_drawing = FALSE;
+
+  /* A part is drawn as the whole is, unless that is too large for cards. */
+  TfsmStyle style =
+      in_lanes ? TFSM_STYLE_PLAIN
+               : tfsm_resolve_style (
+                   view->machine->states->len > TFSM_MOST_COMPACT_STATES ? shown : view->machine,
+                   notation, options->style, &uses_drawing);
+
+  if (options->for_screen && options->kind != TFSM_VIEW_MACHINE
+      && !is_readable (shown, in_lanes, style))
+    g_set_error_literal (&view->error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+                         _ ("this diagram would be too large to read"));
+  if (view->error || !tfsm_can_draw (shown, &view->error))
+    return;
+
+  g_autoptr (TfsmScene) scene = tfsm_scene_new_styled (shown, notation, style);
   g_autoptr (GHashTable) places = tfsm_places_new ();
-  if (previous && previous->lanes->len == 0 && !options->centre)
-    tfsm_places_remember (places, previous);
-  scene = tfsm_lay_out_quickly (shown, notation, places);
-  if (scene)
-    return g_steal_pointer (&scene);
-  scene = tfsm_scene_new (shown, notation);
-  return tfsm_arrange (scene, cancellable, error) ? g_steal_pointer (&scene) : NULL;
+  for (guint i = 0; i < remarks->len; i++)
+    g_ptr_array_add (scene->remarks, g_strdup (remarks->pdata[i]));
+
+  /* Cards change their sizes with every edit, and layers are quick to make afresh. */
+  if (previous && previous->lanes->len == 0 && !options->centre && style == TFSM_STYLE_PLAIN
+      && !tfsm_scene_is_compact (previous))
+    tfsm_places_remember (places, previous, TRUE);
+
+  if (in_lanes)
+    {
+      tfsm_lay_out_lanes (scene, view->base, options->for_screen);
+      tfsm_place_legend (scene);
+    }
+  else if (!tfsm_complete_layout (scene, places, cancellable, &view->error))
+    return;
+  view->scene = g_steal_pointer (&scene);
+}
+
+/* The part of @machine that @options leave in the picture. Adds what they leave out to @remarks. */
+static TfsmMachine *
+choose_part (const TfsmMachine *machine, const TfsmViewOptions *options, GPtrArray *remarks)
+{
+  TfsmId centre =
+      options->centre ? tfsm_names_find (machine->state_names, options->centre) : TFSM_NONE;
+  g_autoptr (TfsmMachine) rest = tfsm_hide (machine, &options->hidden);
+
+  if (rest != machine)
+    g_ptr_array_add (remarks, tfsm_describe_hidden (machine, &options->hidden));
+  if (centre == TFSM_NONE)
+    return g_steal_pointer (&rest);
+
+  TfsmMachine *part = tfsm_neighbourhood (rest, centre);
+  if (part->states->len < machine->states->len)
+    g_ptr_array_add (
+        remarks, g_strdup_printf (_ ("Around %s: %u of %u states, with the edges between them."),
+                                  options->centre, part->states->len, machine->states->len));
+  return part;
 }
 
 TfsmView *
@@ -189,12 +238,10 @@ tfsm_view_new (const TfsmViewOptions *options,
            && options->kind != TFSM_VIEW_AUTOMATON)
     g_string_prepend (view->summary, _ ("Minimal: "));
 
-  TfsmId centre =
-      options->centre ? tfsm_names_find (view->machine->state_names, options->centre) : TFSM_NONE;
-  g_autoptr (TfsmMachine) shown = centre == TFSM_NONE ? tfsm_machine_ref (view->machine)
-                                                      : tfsm_neighbourhood (view->machine, centre);
+  g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (TfsmMachine) shown = choose_part (view->machine, options, remarks);
 
-  view->scene = draw (view, shown, options, previous, cancellable, &view->error);
+  draw (view, shown, options, remarks, previous, cancellable);
   if (view->scene && options->for_screen)
     {
       view->links = tfsm_links_new (shown, a, b);

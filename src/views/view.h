@@ -4,6 +4,7 @@
 
 #include "core/model/table.h"
 #include "diagram/scene/scene.h"
+#include "views/hiding.h"
 #include "views/links.h"
 
 #include <gio/gio.h>
@@ -34,6 +35,8 @@ typedef struct
   gboolean minimized;   /* of the abstraction, also where it is refined; and of the product */
   gboolean as_in_paper; /* the intersection */
   char *centre;         /* only the neighbourhood of the state of this name is drawn; or NULL */
+  TfsmHidden hidden;
+  TfsmStyle style; /* lanes have only one */
 
   gboolean for_screen; /* it is drawn only if it can be read, and is linked */
   guint64 max_states;  /* as in TfsmBudget */
@@ -49,6 +52,7 @@ typedef struct
   TfsmLinks *links;     /* of the scene, or NULL */
   TfsmTable *table;     /* of @machine, for running words on it; or NULL */
   gboolean folded;
+  gboolean is_foldable;
   GString *summary; /* its size; for a folded one, the true size */
   GError *error;
 } TfsmView;

@@ -237,6 +237,7 @@ typedef enum
   NEEDS_THREE_STATES,
   NEEDS_ONE_ARROW,
   NEEDS_EDGES,
+  NEEDS_ONE_THING, /* a state, or edges of one arrow */
 } Need;
 
 typedef struct
@@ -254,7 +255,7 @@ static const Command commands[] = {
   { "add-timeout", "o", NEEDS_NOTHING, add_timeout },
   { "change-target", "r", NEEDS_ONE_ARROW, change_target },
   { "change-source", "<Shift>r", NEEDS_ONE_ARROW, change_source },
-  { "rename", "F2", NEEDS_SELECTION, rename_item },
+  { "rename", "F2", NEEDS_ONE_THING, rename_item },
   { "confirm", "Return|KP_Enter", NEEDS_NOTHING, confirm },
   { "cancel", "Escape", NEEDS_NOTHING, cancel },
   { "make-initial", "i", NEEDS_ONE_STATE, make_initial },
@@ -296,6 +297,8 @@ on_command (GSimpleAction *action, GVariant *parameter, gpointer data)
     return;
   if (command->edit)
     command->edit (buffer_of (self));
+  if (command->need == NEEDS_TWO_STATES || command->need == NEEDS_THREE_STATES)
+    g_signal_emit_by_name (self->document, "reveal");
   tfsm_canvas_editor_follow (self, command->run ? command->run (self) : NULL);
 }
 
@@ -364,7 +367,10 @@ on_arrow_key (TfsmCanvasEditor *self, TfsmPoint direction, GdkModifierType keys)
   tfsm_canvas_hold (self->canvas);
   (keys & GDK_ALT_MASK ? tfsm_nudge_labels : tfsm_nudge) (buffer_of (self), way, series);
   self->nudges = series;
-  g_signal_emit_by_name (self->document, "reveal");
+  if (self->gestures->scene)
+    tfsm_canvas_reveal (self->canvas,
+                        tfsm_item_bounds (self->gestures->scene,
+                                          tfsm_selection_first (buffer_of (self)->selection)));
   return GDK_EVENT_STOP;
 }
 
@@ -451,6 +457,9 @@ is_met (const TfsmGestures *gestures, Need need)
       return tfsm_selection_count (selection, TFSM_ITEM_STATE) >= 3;
     case NEEDS_ONE_ARROW:
       return tfsm_selected_arrow (gestures->scene, selection) != TFSM_NONE;
+    case NEEDS_ONE_THING:
+      return tfsm_selection_count (selection, TFSM_ITEM_STATE) == 1
+             || tfsm_selected_arrow (gestures->scene, selection) != TFSM_NONE;
     case NEEDS_EDGES:
       return tfsm_selection_count (selection, TFSM_ITEM_EDGE) > 0;
     default:

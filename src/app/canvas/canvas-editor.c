@@ -110,10 +110,20 @@ on_changed (TfsmCanvasEditor *self)
 static void
 on_reveal (TfsmCanvasEditor *self)
 {
-  TfsmItem item = tfsm_selection_first (self->gestures->buffer->selection);
+  const TfsmBuffer *buffer = self->gestures->buffer;
 
-  if (can_edit (self) && item.id != TFSM_NONE)
-    tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->gestures->scene, item));
+  if (!can_edit (self) || tfsm_selection_is_empty (buffer->selection))
+    return;
+
+  TfsmRect bounds = tfsm_selection_bounds (self->gestures->scene, buffer->selection);
+  TfsmRect visible = tfsm_canvas_get_visible (self->canvas);
+  if (buffer->is_chosen)
+    tfsm_canvas_go_to (self->canvas, bounds);
+  else if (tfsm_rect_width (bounds) > tfsm_rect_width (visible)
+           || tfsm_rect_height (bounds) > tfsm_rect_height (visible))
+    tfsm_canvas_fit (self->canvas);
+  else
+    tfsm_canvas_reveal (self->canvas, bounds);
 }
 
 static gboolean

@@ -1,6 +1,7 @@
 #include "app/canvas/canvas-links.h"
 
 #include "app/canvas/linked-highlight.h"
+#include "app/canvas/pointing.h"
 #include "edit/feedback.h"
 #include "edit/navigation.h"
 #include "views/run-marker.h"
@@ -21,6 +22,8 @@ struct _TfsmCanvasLinks
   TfsmHit hover;
   TfsmItem selected;       /* in a result */
   TfsmPosition run_marker; /* of the simulator, as last painted */
+  TfsmId followed;         /* the state of the run that was last brought into view */
+  TfsmItem first_related;  /* and the same for a selection elsewhere */
 };
 
 G_DEFINE_FINAL_TYPE (TfsmCanvasLinks, tfsm_canvas_links, G_TYPE_OBJECT)
@@ -82,15 +85,46 @@ mark_links (TfsmCanvasLinks *self, TfsmMarks *marks)
     tfsm_mark_selection (marks, self->scene, related, TFSM_MARK_LIT);
 }
 
+static gboolean
+is_shown (TfsmCanvasLinks *self)
+{
+  return self->highlight && self->scene && self->scene == tfsm_canvas_get_scene (self->canvas);
+}
+
+static TfsmPosition
+find_run_marker (TfsmCanvasLinks *self)
+{
+  TfsmInstant instant;
+  const TfsmSimulation *simulation =
+      is_shown (self) ? tfsm_linked_highlight_get_run (self->highlight, &instant) : NULL;
+
+  if (!simulation)
+    return (TfsmPosition){ .state = TFSM_NONE };
+  return tfsm_find_run_marker (self->scene, self->view ? self->view->base : self->base, self->view,
+                               simulation, instant);
+}
+
+/* A state that an edit has left selected is not one that the user wants to study. */
+static TfsmItem
+chosen_item (TfsmCanvasLinks *self)
+{
+  if (!self->buffer)
+    return self->selected;
+  return self->buffer->is_chosen ? tfsm_selection_single (self->buffer->selection) : TFSM_NO_ITEM;
+}
+
 static void
 on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
 {
-  TfsmInstant instant;
-
-  self->run_marker.state = TFSM_NONE;
-  if (!self->highlight || !self->scene || self->scene != tfsm_canvas_get_scene (self->canvas))
+  self->run_marker = find_run_marker (self);
+  if (!is_shown (self))
     return;
   mark_links (self, marks);
+
+  TfsmItem chosen = chosen_item (self);
+  if (chosen.id != TFSM_NONE && chosen.kind == TFSM_ITEM_STATE
+      && self->run_marker.state == TFSM_NONE)
+    marks->states[chosen.id] |= TFSM_MARK_FOCUS;
   if (self->view)
     {
       g_autoptr (TfsmSelection) own = copy_selection (self);
@@ -99,10 +133,6 @@ on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
       tfsm_mark_hit (marks, self->scene, self->hover);
     }
 
-  const TfsmSimulation *simulation = tfsm_linked_highlight_get_run (self->highlight, &instant);
-  if (simulation)
-    self->run_marker = tfsm_find_run_marker (
-        self->scene, self->view ? self->view->base : self->base, self->view, simulation, instant);
   if (self->run_marker.state == TFSM_NONE)
     return;
   marks->states[self->run_marker.state] |= TFSM_MARK_CURRENT;
@@ -127,18 +157,14 @@ opens_up (TfsmCanvasLinks *self, TfsmItem item)
 static TfsmHit
 hit_at (TfsmCanvasLinks *self, double x, double y)
 {
-  const TfsmViewport *viewport = tfsm_canvas_get_viewport (self->canvas);
-
-  return self->scene ? tfsm_hit_test (self->scene, NULL,
-                                      tfsm_viewport_to_scene (viewport, (TfsmPoint){ x, y }),
-                                      viewport->zoom)
-                     : TFSM_NO_HIT;
+  return is_shown (self) ? tfsm_canvas_hit_test (self->canvas, x, y) : TFSM_NO_HIT;
 }
 
 static void
 point_at (TfsmCanvasLinks *self, TfsmHit hit)
 {
-  if (hit.kind == self->hover.kind && hit.item.id == self->hover.item.id)
+  if (hit.kind == self->hover.kind && hit.item.id == self->hover.item.id
+      && hit.n_edges == self->hover.n_edges)
     return;
 
   TfsmSelection *selection = tfsm_selection_new ();
@@ -245,6 +271,34 @@ tfsm_canvas_links_update (TfsmCanvasLinks *self, TfsmBuffer *buffer, const TfsmV
   announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), FALSE);
 }
 
+/* Brings into view the state that a run has come to. */
+static void
+follow_run (TfsmCanvasLinks *self)
+{
+  TfsmId state = find_run_marker (self).state;
+
+  if (state != TFSM_NONE && state != self->followed)
+    tfsm_canvas_reveal (self->canvas, tfsm_node_bounds (&self->scene->nodes[state]));
+  self->followed = state;
+}
+
+/* The same for what stands in a result for a selection elsewhere. */
+static void
+follow_selection (TfsmCanvasLinks *self)
+{
+  const TfsmLinks *chosen = tfsm_linked_highlight_get (self->highlight, TFSM_HIGHLIGHT_SELECTION);
+  g_autoptr (TfsmSelection) related = tfsm_selection_new ();
+  TfsmItem old = self->first_related;
+
+  if (chosen && self->view && is_shown (self) && get_links (self)
+      && !tfsm_linked_highlight_is_from (self->highlight, TFSM_HIGHLIGHT_SELECTION, self))
+    tfsm_links_find (get_links (self), chosen, related);
+  self->first_related = tfsm_selection_first (related);
+  if (self->first_related.id != TFSM_NONE
+      && (self->first_related.id != old.id || self->first_related.kind != old.kind))
+    tfsm_canvas_reveal (self->canvas, tfsm_item_bounds (self->scene, self->first_related));
+}
+
 /* One result at a time has a selection. */
 static void
 on_highlight_changed (TfsmCanvasLinks *self)
@@ -255,6 +309,8 @@ on_highlight_changed (TfsmCanvasLinks *self)
       self->selected = TFSM_NO_ITEM;
       g_signal_emit (self, selected_signal, 0);
     }
+  follow_selection (self);
+  follow_run (self);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 
@@ -303,6 +359,7 @@ tfsm_canvas_links_attach (TfsmCanvas *canvas)
   add_controller (self, GTK_EVENT_CONTROLLER (gtk_gesture_click_new ()), "released",
                   G_CALLBACK (on_clicked));
   add_controller (self, gtk_event_controller_key_new (), "key-pressed", G_CALLBACK (on_key));
+  tfsm_pointing_attach (canvas);
   return self;
 }
 
@@ -337,5 +394,6 @@ static void
 tfsm_canvas_links_init (TfsmCanvasLinks *self)
 {
   self->hover = TFSM_NO_HIT;
-  self->selected = TFSM_NO_ITEM;
+  self->selected = self->first_related = TFSM_NO_ITEM;
+  self->followed = TFSM_NONE;
 }

@@ -1,5 +1,7 @@
 #include "app/canvas/canvas.h"
 
+#include "diagram/paint/overview.h"
+
 #include <adwaita.h>
 
 #define ZOOM_STEP 1.2
@@ -15,6 +17,7 @@ struct _TfsmCanvas
   TfsmScene *scene;
   TfsmViewport viewport;
   gboolean fitting;
+  gboolean fits_lanes; /* however small that makes them */
   TfsmPoint pointer;
   TfsmViewport before_gesture;
   const char *tool_cursor;
@@ -54,11 +57,26 @@ frame (TfsmCanvas *self)
   return tfsm_rect_grow (all, -FIT_MARGIN);
 }
 
+static TfsmViewport
+fit (TfsmCanvas *self)
+{
+  TfsmRect bounds = tfsm_scene_bounds (self->scene);
+  TfsmViewport whole = tfsm_viewport_fit (bounds, frame (self));
+
+  if (self->scene->lanes->len > 0)
+    return self->fits_lanes ? whole : tfsm_viewport_fit_readably (bounds, frame (self));
+  if (whole.zoom >= TFSM_READING_ZOOM || self->scene->legend->len == 0)
+    return whole;
+
+  /* The pane has a button for the legend. */
+  return tfsm_viewport_fit (tfsm_diagram_bounds (self->scene), frame (self));
+}
+
 static void
 refresh (TfsmCanvas *self)
 {
   if (self->fitting && self->scene)
-    self->viewport = tfsm_viewport_fit (tfsm_scene_bounds (self->scene), frame (self));
+    self->viewport = fit (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
   g_signal_emit (self, moved_signal, 0);
 }
@@ -121,6 +139,23 @@ on_pointer_moved (TfsmCanvas *self, double x, double y)
   self->pointer = (TfsmPoint){ x, y };
 }
 
+/* Lanes that are longer than the canvas scroll as a list does, from the first to the last. */
+static gboolean
+scroll_lanes (TfsmCanvas *self, double pixels)
+{
+  if (!self->scene || self->scene->lanes->len == 0)
+    return FALSE;
+
+  TfsmRect bounds = tfsm_scene_bounds (self->scene);
+  TfsmRect visible = tfsm_viewport_visible (&self->viewport, frame (self));
+  double above = MAX (0, visible.top - bounds.top) * self->viewport.zoom;
+  double below = MAX (0, bounds.bottom - visible.bottom) * self->viewport.zoom;
+  if (above + below < 1)
+    return FALSE;
+  tfsm_canvas_pan (self, 0, -CLAMP (pixels, -above, below));
+  return TRUE;
+}
+
 /* A wheel zooms and a touchpad pans; Ctrl makes either zoom, and Shift pans sideways. */
 static gboolean
 on_scroll (TfsmCanvas *self, double x, double y, GtkEventControllerScroll *controller)
@@ -130,6 +165,9 @@ on_scroll (TfsmCanvas *self, double x, double y, GtkEventControllerScroll *contr
   gboolean wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
   double pixels = wheel ? PAN_STEP : 1;
 
+  if (wheel && x == 0 && !(keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
+      && scroll_lanes (self, 2 * y * pixels))
+    return GDK_EVENT_STOP;
   if (keys & GDK_SHIFT_MASK)
     tfsm_canvas_pan (self, -(x + y) * pixels, 0);
   else if (keys & GDK_CONTROL_MASK || (wheel && x == 0))
@@ -247,9 +285,17 @@ tfsm_canvas_get_scene (TfsmCanvas *self)
 }
 
 void
-tfsm_canvas_fit (TfsmCanvas *self)
+tfsm_canvas_reset (TfsmCanvas *self)
 {
   self->fitting = TRUE;
+  self->fits_lanes = FALSE;
+  refresh (self);
+}
+
+void
+tfsm_canvas_fit (TfsmCanvas *self)
+{
+  self->fitting = self->fits_lanes = TRUE;
   refresh (self);
 }
 
@@ -267,6 +313,40 @@ tfsm_canvas_reveal (TfsmCanvas *self, TfsmRect bounds)
     return;
   tfsm_viewport_reveal (&self->viewport, bounds, tfsm_rect_grow (frame (self), -REVEAL_MARGIN));
   moved_by_user (self);
+}
+
+void
+tfsm_canvas_centre (TfsmCanvas *self, TfsmPoint point)
+{
+  tfsm_viewport_centre (&self->viewport, point, frame (self));
+  moved_by_user (self);
+}
+
+void
+tfsm_canvas_go_to (TfsmCanvas *self, TfsmRect bounds)
+{
+  if (self->scene && gtk_widget_get_mapped (GTK_WIDGET (self))
+      && tfsm_is_overview (self->scene, self->viewport.zoom))
+    self->viewport.zoom = 1;
+  else if (tfsm_viewport_shows (&self->viewport, bounds, tfsm_rect_grow (frame (self), FIT_MARGIN))
+           || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  tfsm_canvas_centre (self, tfsm_rect_centre (bounds));
+}
+
+TfsmRect
+tfsm_canvas_get_visible (TfsmCanvas *self)
+{
+  return tfsm_viewport_visible (&self->viewport, tfsm_rect_grow (frame (self), FIT_MARGIN));
+}
+
+TfsmHit
+tfsm_canvas_hit_test (TfsmCanvas *self, double x, double y)
+{
+  return self->scene ? tfsm_hit_test (self->scene, NULL,
+                                      tfsm_viewport_to_scene (&self->viewport, (TfsmPoint){ x, y }),
+                                      self->viewport.zoom)
+                     : TFSM_NO_HIT;
 }
 
 const TfsmViewport *
@@ -289,10 +369,16 @@ tfsm_canvas_is_panning (TfsmCanvas *self)
 }
 
 void
+tfsm_canvas_set_zoom (TfsmCanvas *self, double zoom)
+{
+  tfsm_viewport_zoom (&self->viewport, zoom / self->viewport.zoom, tfsm_rect_centre (frame (self)));
+  moved_by_user (self);
+}
+
+void
 tfsm_canvas_zoom (TfsmCanvas *self, double steps)
 {
-  tfsm_viewport_zoom (&self->viewport, pow (ZOOM_STEP, steps), tfsm_rect_centre (frame (self)));
-  moved_by_user (self);
+  tfsm_canvas_set_zoom (self, self->viewport.zoom * pow (ZOOM_STEP, steps));
 }
 
 static void

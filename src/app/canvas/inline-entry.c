@@ -11,7 +11,7 @@
 
 #define HELP_WIDTH 270
 #define GAP 4
-#define WIDEST_ENTRY_CHARS 40
+#define WIDEST_ENTRY_CHARS 56
 
 struct _TfsmInlineEntry
 {
@@ -71,7 +71,7 @@ accept (TfsmInlineEntry *self, GError **error)
 static gboolean
 hand_in (TfsmInlineEntry *self, GError **error)
 {
-  if (!self->prompt || !self->prompt->is_new_edge || self->edited)
+  if (!self->prompt || self->prompt->source == TFSM_NONE || self->edited)
     return accept (self, error);
   g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_INVALID,
                        _ ("this label is only a proposal; Enter accepts it"));
@@ -128,6 +128,10 @@ hint (const TfsmPrompt *prompt)
 {
   if (prompt->item.kind == TFSM_ITEM_STATE)
     return NULL;
+  if (prompt->is_line)
+    return _ ("A transition for each input in the list");
+  if (prompt->source != TFSM_NONE && !prompt->is_new_edge)
+    return _ ("This replaces the timeout that the state has");
   if (prompt->is_timeout && prompt->buffer->machine->kind == TFSM_TIMED)
     return _ ("How long the state waits: 2 or t=2");
   return prompt->buffer->machine->kind == TFSM_TIMED
@@ -174,8 +178,7 @@ find_place (TfsmInlineEntry *self)
   self->centre = tfsm_rect_centre (tfsm_item_bounds (scene, item));
   self->above_curve =
       item.kind == TFSM_ITEM_EDGE
-      && self->centre.y
-             < tfsm_curve_point (&scene->arrows[scene->arrow_of_edge[item.id]].curve, 0.5).y;
+      && self->centre.y < tfsm_arrow_middle (&scene->arrows[scene->arrow_of_edge[item.id]]).y;
   gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 

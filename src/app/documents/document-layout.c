@@ -3,7 +3,9 @@
 #include "app/documents/document-private.h"
 #include "app/job.h"
 #include "diagram/layout/layout.h"
+#include "diagram/scene/style.h"
 #include "edit/commands.h"
+#include "edit/operations.h"
 
 typedef struct
 {
@@ -65,6 +67,21 @@ tfsm_document_lay_out (TfsmDocument *self)
 void
 tfsm_document_arrange (TfsmDocument *self)
 {
-  start_layout (self, tfsm_without_drawing (self->buffer->machine), TRUE);
+  TfsmMachine *machine = tfsm_without_drawing (self->buffer->machine);
+
+  /* Without its places, the machine might choose another style. */
+  if (self->buffer->scene
+      && tfsm_resolve_style (machine, TFSM_NOTATION_PLAIN, TFSM_STYLE_AUTOMATIC,
+                             &(gboolean){ FALSE })
+             != self->buffer->scene->style)
+    tfsm_set_style (machine, self->buffer->scene->style);
+  start_layout (self, machine, TRUE);
+  tfsm_document_emit_changed (self);
+}
+
+void
+tfsm_document_set_style (TfsmDocument *self, TfsmStyle style)
+{
+  start_layout (self, tfsm_restyle (self->buffer, style), TRUE);
   tfsm_document_emit_changed (self);
 }

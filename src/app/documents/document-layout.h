@@ -9,3 +9,6 @@ gboolean tfsm_document_lay_out (TfsmDocument *self);
 
 /* Lets Graphviz place everything anew, as one step. */
 void tfsm_document_arrange (TfsmDocument *self);
+
+/* The same in another style. */
+void tfsm_document_set_style (TfsmDocument *self, TfsmStyle style);

@@ -3,6 +3,7 @@
 #include "app/dialogs/messages.h"
 #include "app/documents/workspace.h"
 #include "app/panels/progress.h"
+#include "core/explicit/product.h"
 #include "edit/stored-routes.h"
 #include "formats/text/writer.h"
 
@@ -13,7 +14,8 @@ typedef struct
   char *title;
   TfsmMachine *machine;
   TfsmConstruction construction;
-  char *text; /* of a duplicate, which has no @machine */
+  TfsmMachine *other; /* for a product */
+  char *text;         /* of a duplicate, which has no @machine */
   TfsmScene *scene;
   TfsmDocument *document;
   GError *error;
@@ -25,7 +27,9 @@ work (gpointer data, GCancellable *cancellable)
   Derivation *derivation = data;
   TfsmBudget budget = { TFSM_MAX_FILE_STATES, cancellable };
   g_autoptr (TfsmMachine) result =
-      derivation->construction
+      derivation->other
+          ? tfsm_product (derivation->machine, derivation->other, &budget, &derivation->error)
+      : derivation->construction
           ? derivation->construction (derivation->machine, &budget, &derivation->error)
           : tfsm_machine_ref (derivation->machine);
   g_autoptr (GString) text = result ? tfsm_text_write (result) : NULL;
@@ -58,11 +62,14 @@ derivation_free (gpointer data)
 
   g_free (derivation->title);
   g_clear_pointer (&derivation->machine, tfsm_machine_unref);
+  g_clear_pointer (&derivation->other, tfsm_machine_unref);
   g_free (derivation->text);
   g_clear_pointer (&derivation->scene, tfsm_scene_unref);
   g_clear_object (&derivation->document);
   g_clear_error (&derivation->error);
 }
+
+static const TfsmJobType deriving = { work, done, derivation_free };
 
 static void
 start (GtkWidget *widget, const TfsmJobType *type, const Derivation *derivation)
@@ -78,10 +85,16 @@ tfsm_open_derived (GtkWidget *widget,
                    const TfsmMachine *machine,
                    TfsmConstruction construction)
 {
-  static const TfsmJobType type = { work, done, derivation_free };
   Derivation derivation = { g_strdup (title), tfsm_machine_ref (machine), construction };
 
-  start (widget, &type, &derivation);
+  start (widget, &deriving, &derivation);
+}
+
+void
+tfsm_open_product (GtkWidget *widget, const char *title, const TfsmMachine *a, const TfsmMachine *b)
+{
+  start (widget, &deriving,
+         &(Derivation){ g_strdup (title), tfsm_machine_ref (a), NULL, tfsm_machine_ref (b) });
 }
 
 static void

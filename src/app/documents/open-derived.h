@@ -18,5 +18,11 @@ void tfsm_open_derived (GtkWidget *widget,
                         const TfsmMachine *machine,
                         TfsmConstruction construction);
 
+/* The same for the product of the abstractions of @a and @b. */
+void tfsm_open_product (GtkWidget *widget,
+                        const char *title,
+                        const TfsmMachine *a,
+                        const TfsmMachine *b);
+
 /* The same for a copy of @document, with its comments and its drawing. */
 void tfsm_open_duplicate (GtkWidget *widget, TfsmDocument *document);

@@ -72,6 +72,19 @@ done (gpointer owner, gpointer data)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* A part of a machine looks like the whole on the canvas. */
+static void
+follow_drawing (ViewJob *job, const TfsmBuffer *buffer)
+{
+  if (!buffer->scene)
+    return;
+  g_clear_pointer (&job->previous, tfsm_scene_unref);
+  job->previous = tfsm_scene_ref (buffer->scene);
+  if (job->options->style == TFSM_STYLE_AUTOMATIC
+      || (job->options->style == TFSM_STYLE_COMPACT && tfsm_scene_is_compact (buffer->scene)))
+    job->options->style = buffer->scene->style;
+}
+
 static void
 update (TfsmResult *self)
 {
@@ -91,6 +104,8 @@ update (TfsmResult *self)
   job->view = error ? tfsm_view_new_failed (error) : NULL;
   if (self->view && self->view->scene && !self->afresh)
     job->previous = tfsm_scene_ref (self->view->scene);
+  if (self->options->kind == TFSM_VIEW_MACHINE)
+    follow_drawing (job, tfsm_document_get_buffer (self->documents[0]));
   forget_inputs (self->inputs);
   for (guint i = 0; i < 2 && inputs[i] && !error; i++)
     {
@@ -189,9 +204,12 @@ tfsm_result_open (TfsmResult *self, GtkWidget *widget)
 {
   g_autofree char *title = tfsm_result_get_title (self);
 
-  tfsm_open_derived (widget, title,
-                     self->view->folded ? self->view->base : tfsm_result_get_machine (self),
-                     self->view->folded ? tfsm_abstract : NULL);
+  if (self->view->folded && self->view->other)
+    tfsm_open_product (widget, title, self->view->base, self->view->other);
+  else
+    tfsm_open_derived (widget, title,
+                       self->view->folded ? self->view->base : tfsm_result_get_machine (self),
+                       self->view->folded ? tfsm_abstract : NULL);
 }
 
 static void

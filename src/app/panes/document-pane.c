@@ -12,7 +12,7 @@ struct _TfsmDocumentPane
 
   TfsmCanvasEditor *editor;
   TfsmCanvasLinks *links;
-  TfsmResultView *neighbourhood; /* visible in place of the editor, or not at all */
+  TfsmResultView *part; /* visible in place of the editor, or not at all */
 
   TfsmDocument *document;
   GSignalGroup *signals;
@@ -30,12 +30,13 @@ static void
 describe (TfsmPane *pane, TfsmPaneContent *content)
 {
   TfsmDocumentPane *self = TFSM_DOCUMENT_PANE (pane);
-  TfsmResult *part = tfsm_result_view_get_result (self->neighbourhood);
-  const TfsmView *view = tfsm_result_view_get_view (self->neighbourhood);
+  TfsmResult *part = tfsm_result_view_get_result (self->part);
+  const TfsmView *view = tfsm_result_view_get_view (self->part);
 
-  content->canvas = part ? tfsm_result_view_get_canvas (self->neighbourhood)
+  content->canvas = part ? tfsm_result_view_get_canvas (self->part)
                          : tfsm_canvas_editor_get_canvas (self->editor);
-  content->result = part ? self->neighbourhood : NULL;
+  content->result = part ? self->part : NULL;
+  content->options = tfsm_result_view_get_options (self->part);
   content->offers_opening = !self->document;
   if (!self->document)
     return;
@@ -57,15 +58,46 @@ get_exported (TfsmPane *pane)
   return get_buffer (TFSM_DOCUMENT_PANE (pane))->machine;
 }
 
+static const char *
+get_selected (TfsmPane *pane)
+{
+  TfsmDocumentPane *self = TFSM_DOCUMENT_PANE (pane);
+  TfsmItem item = tfsm_selection_first (get_buffer (self)->selection);
+
+  if (tfsm_result_view_get_result (self->part))
+    return tfsm_result_view_get_selected_state (self->part);
+  return item.id != TFSM_NONE && item.kind == TFSM_ITEM_STATE
+             ? tfsm_machine_state_name (get_buffer (self)->machine, item.id)
+             : NULL;
+}
+
 static void
-set_centre (TfsmPane *pane, const char *name)
+show_part (TfsmPane *pane)
+{
+  TfsmDocumentPane *self = TFSM_DOCUMENT_PANE (pane);
+  const TfsmViewOptions *options = tfsm_result_view_get_options (self->part);
+  gboolean is_part = options->centre || options->hidden.inputs || options->hidden.outputs;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->editor), !is_part);
+  gtk_widget_set_visible (GTK_WIDGET (self->part), is_part);
+  if (is_part && tfsm_result_view_get_result (self->part))
+    tfsm_result_view_renew (self->part);
+  else
+    tfsm_result_view_show (self->part, TFSM_VIEW_MACHINE, is_part ? self->document : NULL, NULL);
+}
+
+static void
+set_style (TfsmPane *pane, TfsmStyle style)
 {
   TfsmDocumentPane *self = TFSM_DOCUMENT_PANE (pane);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->editor), !name);
-  gtk_widget_set_visible (GTK_WIDGET (self->neighbourhood), name != NULL);
-  tfsm_result_view_show (self->neighbourhood, TFSM_VIEW_MACHINE, name ? self->document : NULL, NULL,
-                         name);
+  if (tfsm_result_view_get_result (self->part))
+    {
+      tfsm_result_view_get_options (self->part)->style = style;
+      show_part (pane);
+    }
+  else if (tfsm_buffer_is_drawable (get_buffer (self)))
+    tfsm_document_set_style (self->document, style);
 }
 
 static void
@@ -74,8 +106,13 @@ show_state (TfsmPane *pane, const char *name)
   TfsmDocumentPane *self = TFSM_DOCUMENT_PANE (pane);
   const TfsmBuffer *buffer = get_buffer (self);
 
-  if (tfsm_buffer_needs_scene (buffer) || tfsm_result_view_get_result (self->neighbourhood))
-    set_centre (pane, name);
+  if (tfsm_result_view_get_result (self->part))
+    tfsm_result_view_show_state (self->part, name);
+  else if (tfsm_buffer_needs_scene (buffer))
+    {
+      tfsm_result_view_get_options (self->part)->centre = g_strdup (name);
+      show_part (pane);
+    }
   else
     tfsm_document_reveal (self->document,
                           tfsm_state_item (tfsm_names_find (buffer->machine->state_names, name)));
@@ -104,7 +141,7 @@ on_focus (TfsmDocumentPane *self)
 static void
 on_mapping_changed (TfsmDocumentPane *self)
 {
-  tfsm_result_view_set_watched (self->neighbourhood, gtk_widget_get_mapped (GTK_WIDGET (self)));
+  tfsm_result_view_set_watched (self->part, gtk_widget_get_mapped (GTK_WIDGET (self)));
 }
 
 void
@@ -120,8 +157,9 @@ tfsm_document_pane_show (TfsmDocumentPane *self, TfsmDocument *document)
   g_set_object (&self->document, document);
   g_signal_group_set_target (self->signals, document);
 
-  tfsm_canvas_fit (tfsm_canvas_editor_get_canvas (self->editor));
-  set_centre (TFSM_PANE (self), NULL);
+  tfsm_canvas_reset (tfsm_canvas_editor_get_canvas (self->editor));
+  tfsm_result_view_show (self->part, TFSM_VIEW_MACHINE, NULL, NULL);
+  show_part (TFSM_PANE (self));
   on_changed (self);
 }
 
@@ -165,7 +203,9 @@ tfsm_document_pane_class_init (TfsmDocumentPaneClass *klass)
   pane_class->describe = describe;
   pane_class->get_exported = get_exported;
   pane_class->show_state = show_state;
-  pane_class->set_centre = set_centre;
+  pane_class->get_selected = get_selected;
+  pane_class->show_part = show_part;
+  pane_class->set_style = set_style;
 }
 
 static void
@@ -176,12 +216,12 @@ tfsm_document_pane_init (TfsmDocumentPane *self)
 
   self->editor = g_object_new (TFSM_TYPE_CANVAS_EDITOR, NULL);
   self->links = tfsm_canvas_links_attach (tfsm_canvas_editor_get_canvas (self->editor));
-  self->neighbourhood = g_object_new (TFSM_TYPE_RESULT_VIEW, "visible", FALSE, NULL);
+  self->part = g_object_new (TFSM_TYPE_RESULT_VIEW, "visible", FALSE, NULL);
   gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->editor));
-  gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->neighbourhood));
+  gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->part));
   tfsm_pane_set_child (TFSM_PANE (self), box);
 
-  g_signal_connect_swapped (self->neighbourhood, "changed", G_CALLBACK (tfsm_pane_refresh), self);
+  g_signal_connect_swapped (self->part, "changed", G_CALLBACK (tfsm_pane_refresh), self);
   g_signal_connect_after (self, "map", G_CALLBACK (on_mapping_changed), NULL);
   g_signal_connect_after (self, "unmap", G_CALLBACK (on_mapping_changed), NULL);
   g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_focus), self);

@@ -8,6 +8,7 @@
 #include "app/panes/pane-private.h"
 #include "app/typing-guard.h"
 #include "core/model/summary.h"
+#include "diagram/scene/style.h"
 #include "views/state-search.h"
 
 #include <glib/gi18n.h>
@@ -106,17 +107,64 @@ rearrange_action (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 around_action (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  const TfsmMachine *machine = content_of (data)->machine;
+  if (!tfsm_finish_typing (data))
+    return;
 
-  TFSM_PANE_GET_CLASS (data)->set_centre (
-      data,
-      tfsm_machine_state_name (machine, machine->initial == TFSM_NONE ? 0 : machine->initial));
+  const TfsmMachine *machine = content_of (data)->machine;
+  const char *selected = TFSM_PANE_GET_CLASS (data)->get_selected (data);
+  g_free (content_of (data)->options->centre);
+  content_of (data)->options->centre =
+      g_strdup (selected ? selected
+                         : tfsm_machine_state_name (
+                             machine, machine->initial == TFSM_NONE ? 0 : machine->initial));
+  TFSM_PANE_GET_CLASS (data)->show_part (data);
 }
 
 static void
 whole_action (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  TFSM_PANE_GET_CLASS (data)->set_centre (data, NULL);
+  g_clear_pointer (&content_of (data)->options->centre, g_free);
+  tfsm_hidden_clear (&content_of (data)->options->hidden);
+  TFSM_PANE_GET_CLASS (data)->show_part (data);
+}
+
+static void
+hide_action (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  TfsmHidden *hidden = &content_of (data)->options->hidden;
+  gboolean is_output = FALSE;
+  gboolean hides = FALSE;
+  const char *name = NULL;
+
+  if (!tfsm_finish_typing (data))
+    {
+      gtk_menu_button_popdown (tfsm_pane_private (data)->hide_button);
+      return;
+    }
+  g_variant_get (parameter, "(b&sb)", &is_output, &name, &hides);
+  tfsm_set_hidden (is_output ? &hidden->outputs : &hidden->inputs, name, hides);
+  TFSM_PANE_GET_CLASS (data)->show_part (data);
+}
+
+static void
+change_style (GSimpleAction *action, GVariant *value, gpointer data)
+{
+  g_autoptr (GVariant) old = g_action_get_state (G_ACTION (action));
+  TfsmStyle style = TFSM_STYLE_PLAIN;
+
+  if (g_variant_equal (old, value) || !tfsm_finish_typing (data))
+    return;
+  if (g_variant_is_of_type (value, G_VARIANT_TYPE_BOOLEAN))
+    style = g_variant_get_boolean (value) ? TFSM_STYLE_COMPACT_SHORT : TFSM_STYLE_COMPACT_FULL;
+  else if (g_str_equal (g_variant_get_string (value, NULL), "compact"))
+    style = TFSM_STYLE_COMPACT;
+  TFSM_PANE_GET_CLASS (data)->set_style (data, style);
+}
+
+static void
+actual_size_action (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  tfsm_canvas_set_zoom (content_of (data)->canvas, 1);
 }
 
 static void
@@ -185,6 +233,10 @@ tfsm_pane_add_actions (TfsmPane *self)
     { "rearrange", rearrange_action },
     { "around", around_action },
     { "whole", whole_action },
+    { "hide", hide_action, "(bsb)" },
+    { "actual-size", actual_size_action },
+    { "style", NULL, "s", "'plain'", change_style },
+    { "short-names", NULL, NULL, "false", change_style },
     { "enlarge", NULL, NULL, "false", change_enlarged },
     { "table", NULL, NULL, "false", change_table },
   };
@@ -226,6 +278,14 @@ tfsm_pane_update_actions (TfsmPane *self)
   tfsm_pane_set_action (self, "find", has_states, NULL);
   tfsm_pane_set_action (self, "rearrange", pane->content.result && scene && scene->lanes->len == 0,
                         NULL);
+  tfsm_pane_set_action (
+      self, "style",
+      has_states && scene && scene->lanes->len == 0 && scene->n_nodes <= TFSM_MOST_COMPACT_STATES,
+      g_variant_new_string (scene && tfsm_scene_is_compact (scene) ? "compact" : "plain"));
+  tfsm_pane_set_action (self, "short-names",
+                        scene && tfsm_scene_is_compact (scene)
+                            && scene->notation == TFSM_NOTATION_PLAIN,
+                        g_variant_new_boolean (scene && scene->style == TFSM_STYLE_COMPACT_SHORT));
   tfsm_pane_set_action (self, "around", has_states, NULL);
   tfsm_pane_set_action (self, "table", has_states || pane->shows_table,
                         g_variant_new_boolean (pane->shows_table));

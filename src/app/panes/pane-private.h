@@ -1,6 +1,8 @@
-/* Shared by pane.c, which shows things, and pane-actions.c, which takes commands. */
+/* Shared by pane.c and pane-footer.c, which show things, and pane-actions.c, which takes commands.
+ */
 #pragma once
 
+#include "app/canvas/minimap-view.h"
 #include "app/panels/state-table.h"
 #include "app/panes/pane.h"
 
@@ -16,7 +18,11 @@ typedef struct
   GtkLabel *matches;
   GtkOverlay *diagram;
   TfsmStateTable *table;
-  GtkWidget *zoom_buttons;
+  TfsmMinimapView *minimap;
+  GtkWidget *view_bar;
+  GtkMenuButton *legend_button;
+  GtkMenuButton *hide_button;
+  GtkLabel *zoom;
   GtkWidget *notice;
   GtkImage *notice_icon;
   GtkLabel *notice_text;
@@ -32,11 +38,15 @@ typedef struct
   char *placeholder;
   gboolean shows_table;
   GPtrArray *hidden_neighbours;
+  GSignalGroup *canvas_signals;
+  guint viewport_idle;
   guint progress_timer;
   guint match; /* the one of the search that is shown */
 } TfsmPanePrivate;
 
 TfsmPanePrivate *tfsm_pane_private (TfsmPane *self);
 
+void tfsm_pane_init_footer (TfsmPanePrivate *pane);
+void tfsm_pane_update_footer (TfsmPanePrivate *pane);
 void tfsm_pane_add_actions (TfsmPane *self);
 void tfsm_pane_update_actions (TfsmPane *self);

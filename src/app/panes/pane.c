@@ -119,8 +119,6 @@ show_selection (TfsmPanePrivate *pane)
   g_autofree char *name = selected
                               ? g_strdup_printf (_ ("%s, selected: %s"), get_title (pane), selected)
                               : g_strdup (get_title (pane));
-  gtk_widget_set_visible (pane->whole_button,
-                          tfsm_result_view_get_options (result)->centre != NULL);
   gtk_accessible_update_property (GTK_ACCESSIBLE (pane->content.canvas),
                                   GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
@@ -143,9 +141,6 @@ tfsm_pane_refresh (TfsmPane *self)
   tfsm_set_tooltip (GTK_WIDGET (pane->size), size);
   gtk_accessible_update_property (GTK_ACCESSIBLE (content->canvas),
                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, size, -1);
-  gtk_widget_set_visible (pane->zoom_buttons, tfsm_canvas_get_scene (content->canvas)
-                                                  && content->machine
-                                                  && content->machine->states->len > 0);
   gtk_widget_set_visible (GTK_WIDGET (pane->diagram), !tabled);
   gtk_widget_set_visible (GTK_WIDGET (pane->table), tabled);
   tfsm_state_table_show (pane->table, tabled ? content->machine : NULL,
@@ -154,6 +149,7 @@ tfsm_pane_refresh (TfsmPane *self)
   show_problem (pane);
   show_selection (pane);
   show_progress (pane);
+  tfsm_pane_update_footer (pane);
   tfsm_pane_update_actions (self);
 }
 
@@ -237,6 +233,8 @@ tfsm_pane_dispose (GObject *object)
   TfsmPanePrivate *pane = tfsm_pane_private (TFSM_PANE (object));
 
   g_clear_object (&pane->actions);
+  g_clear_object (&pane->canvas_signals);
+  g_clear_handle_id (&pane->viewport_idle, g_source_remove);
   g_clear_handle_id (&pane->progress_timer, g_source_remove);
   g_clear_pointer (&pane->hidden_neighbours, g_ptr_array_unref);
   g_clear_pointer (&pane->fixed_title, g_free);
@@ -262,6 +260,7 @@ tfsm_pane_class_init (TfsmPaneClass *klass)
       object_class, PROP_PLACEHOLDER,
       g_param_spec_string ("placeholder", NULL, NULL, NULL, G_PARAM_WRITABLE));
 
+  g_type_ensure (TFSM_TYPE_MINIMAP_VIEW);
   g_type_ensure (TFSM_TYPE_STATE_TABLE);
   gtk_widget_class_set_css_name (widget_class, "pane");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/tfsm/Editor/panes/pane.ui");
@@ -275,7 +274,11 @@ tfsm_pane_class_init (TfsmPaneClass *klass)
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, matches);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, diagram);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, table);
-  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, zoom_buttons);
+  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, minimap);
+  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, view_bar);
+  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, legend_button);
+  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, hide_button);
+  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, zoom);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, notice);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, notice_icon);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, notice_text);
@@ -291,4 +294,5 @@ tfsm_pane_init (TfsmPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   tfsm_pane_add_actions (self);
+  tfsm_pane_init_footer (tfsm_pane_private (self));
 }

@@ -13,6 +13,7 @@ typedef struct
 {
   TfsmCanvas *canvas;
   TfsmResultView *result;     /* if the canvas is its; otherwise NULL */
+  TfsmViewOptions *options;   /* what part of the machine is drawn */
   const TfsmMachine *machine; /* all of it, for the table and the search; or NULL */
   char *title;                /* NULL for the "title" property */
   char *name;                 /* for files; NULL while the pane is empty */
@@ -32,8 +33,12 @@ struct _TfsmPaneClass
   /* What the formats for machines are written from, or NULL. */
   const TfsmMachine *(*get_exported) (TfsmPane *self);
 
-  /* As tfsm_result_view_set_centre(). */
-  void (*set_centre) (TfsmPane *self, const char *name);
+  /* The state that is selected, or NULL. */
+  const char *(*get_selected) (TfsmPane *self);
+
+  /* To be called when the centre or the hidden symbols of the options have been changed. */
+  void (*show_part) (TfsmPane *self);
+  void (*set_style) (TfsmPane *self, TfsmStyle style);
 };
 
 /* For subclasses: the widget with the diagram, and word that what it shows has changed. */

@@ -18,6 +18,7 @@ describe (TfsmPane *pane, TfsmPaneContent *content)
 
   content->canvas = tfsm_result_view_get_canvas (self->result);
   content->result = self->result;
+  content->options = tfsm_result_view_get_options (self->result);
   if (!result)
     return;
   content->name = tfsm_result_get_title (result);
@@ -41,10 +42,23 @@ show_state (TfsmPane *pane, const char *name)
   tfsm_result_view_show_state (TFSM_RESULT_PANE (pane)->result, name);
 }
 
-static void
-set_centre (TfsmPane *pane, const char *name)
+static const char *
+get_selected (TfsmPane *pane)
 {
-  tfsm_result_view_set_centre (TFSM_RESULT_PANE (pane)->result, name);
+  return tfsm_result_view_get_selected_state (TFSM_RESULT_PANE (pane)->result);
+}
+
+static void
+show_part (TfsmPane *pane)
+{
+  tfsm_result_view_renew (TFSM_RESULT_PANE (pane)->result);
+}
+
+static void
+set_style (TfsmPane *pane, TfsmStyle style)
+{
+  tfsm_result_view_get_options (TFSM_RESULT_PANE (pane)->result)->style = style;
+  show_part (pane);
 }
 
 static void
@@ -64,7 +78,8 @@ on_changed (TfsmResultPane *self)
   tfsm_pane_set_action (
       pane, "layout", has_regions,
       g_variant_new_string (options->as_graph || options->minimized ? "graph" : "lanes"));
-  tfsm_pane_set_action (pane, "folded", has_regions, g_variant_new_boolean (view && view->folded));
+  tfsm_pane_set_action (pane, "folded", view && view->is_foldable,
+                        g_variant_new_boolean (view && view->folded));
   tfsm_pane_set_action (pane, "minimized",
                         options->kind >= TFSM_VIEW_ABSTRACTION
                             && options->kind <= TFSM_VIEW_PRODUCT,
@@ -109,7 +124,7 @@ on_mapping_changed (TfsmResultPane *self)
 void
 tfsm_result_pane_show (TfsmResultPane *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b)
 {
-  tfsm_result_view_show (self->result, kind, a, b, NULL);
+  tfsm_result_view_show (self->result, kind, a, b);
 }
 
 static void
@@ -120,7 +135,9 @@ tfsm_result_pane_class_init (TfsmResultPaneClass *klass)
   pane_class->describe = describe;
   pane_class->get_exported = get_exported;
   pane_class->show_state = show_state;
-  pane_class->set_centre = set_centre;
+  pane_class->get_selected = get_selected;
+  pane_class->show_part = show_part;
+  pane_class->set_style = set_style;
 }
 
 static void

@@ -3,7 +3,8 @@
 #include "app/panes/result-view.h"
 
 #include "app/canvas/canvas-links.h"
-#include "core/symbolic/fold.h"
+#include "core/symbolic/fold-product.h"
+#include "diagram/paint/scene-cache.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +14,7 @@ struct _TfsmResultView
 
   TfsmCanvas *canvas;
   TfsmCanvasLinks *links;
+  TfsmSceneCache *cache;
   TfsmResult *result;
   TfsmViewOptions options;
   gboolean watched;
@@ -63,9 +65,10 @@ on_result_changed (TfsmResultView *self)
 }
 
 static void
-on_paint (TfsmCanvas *canvas, cairo_t *cr, TfsmMarks *marks)
+on_paint (TfsmCanvas *canvas, cairo_t *cr, TfsmMarks *marks, TfsmSceneCache *cache)
 {
-  tfsm_paint_scene (cr, tfsm_canvas_get_scene (canvas), marks, tfsm_current_palette ());
+  tfsm_scene_cache_paint (cache, cr, gtk_widget_get_scale_factor (GTK_WIDGET (canvas)),
+                          tfsm_canvas_get_scene (canvas), marks, tfsm_current_palette ());
 }
 
 void
@@ -88,18 +91,17 @@ forget_result (TfsmResultView *self)
 }
 
 void
-tfsm_result_view_show (
-    TfsmResultView *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b, const char *centre)
+tfsm_result_view_show (TfsmResultView *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b)
 {
   if (a && self->result && kind == self->options.kind && tfsm_result_is_of (self->result, a, b))
-    {
-      if (centre)
-        tfsm_result_view_set_centre (self, centre);
-      return;
-    }
+    return;
 
-  g_autofree char *old_centre = self->options.centre;
-  self->options.centre = g_strdup (centre);
+  if (self->result)
+    {
+      g_clear_pointer (&self->options.centre, g_free);
+      tfsm_hidden_clear (&self->options.hidden);
+      self->options.style = TFSM_STYLE_AUTOMATIC;
+    }
   forget_result (self);
   self->options.kind = kind;
   self->options.folding = TFSM_FOLD_IF_LARGE;
@@ -110,21 +112,21 @@ tfsm_result_view_show (
       g_signal_connect_swapped (self->result, "changed", G_CALLBACK (on_result_changed), self);
       tfsm_result_set_watched (self->result, self->watched);
     }
-  tfsm_canvas_fit (self->canvas);
+  tfsm_canvas_reset (self->canvas);
   on_result_changed (self);
 }
 
 void
 tfsm_result_view_renew (TfsmResultView *self)
 {
-  tfsm_canvas_fit (self->canvas);
+  tfsm_canvas_reset (self->canvas);
   if (self->result)
     tfsm_result_renew (self->result);
   emit_changed (self);
 }
 
-void
-tfsm_result_view_set_centre (TfsmResultView *self, const char *name)
+static void
+set_centre (TfsmResultView *self, const char *name)
 {
   g_autofree char *old = self->options.centre;
 
@@ -137,11 +139,15 @@ tfsm_result_view_show_state (TfsmResultView *self, const char *name)
 {
   const TfsmView *view = tfsm_result_view_get_view (self);
 
-  if (view && view->scene && view->scene->machine == view->machine)
-    tfsm_canvas_links_select (self->links,
-                              tfsm_state_item (tfsm_names_find (view->machine->state_names, name)));
+  if (view && view->scene && view->scene->n_nodes == view->machine->states->len)
+    {
+      TfsmItem item = tfsm_state_item (tfsm_names_find (view->scene->machine->state_names, name));
+
+      tfsm_canvas_go_to (self->canvas, tfsm_item_bounds (view->scene, item));
+      tfsm_canvas_links_select (self->links, item);
+    }
   else
-    tfsm_result_view_set_centre (self, name);
+    set_centre (self, name);
 }
 
 static void
@@ -152,11 +158,25 @@ on_state_activated (TfsmResultView *self, guint state)
 
   if (view->scene->nodes[state].folded_count)
     {
-      tfsm_unfold (self->options.unfoldings, view->base, tfsm_machine_origin (shown, state));
+      if (view->other)
+        tfsm_unfold_pair (self->options.unfoldings, view->base, view->other,
+                          tfsm_machine_origin (shown, state));
+      else
+        tfsm_unfold (self->options.unfoldings, view->base, tfsm_machine_origin (shown, state));
       tfsm_result_renew (self->result);
     }
-  else if (shown != view->machine)
-    tfsm_result_view_set_centre (self, tfsm_machine_state_name (shown, state));
+  else if (self->options.centre)
+    set_centre (self, tfsm_machine_state_name (shown, state));
+}
+
+const char *
+tfsm_result_view_get_selected_state (TfsmResultView *self)
+{
+  TfsmItem item = tfsm_canvas_links_get_selected (self->links);
+
+  return item.id != TFSM_NONE && item.kind == TFSM_ITEM_STATE
+             ? tfsm_machine_state_name (tfsm_result_view_get_view (self)->scene->machine, item.id)
+             : NULL;
 }
 
 char *
@@ -183,8 +203,10 @@ tfsm_result_view_get_remark (TfsmResultView *self)
   char *run = item.id != TFSM_NONE && item.kind == TFSM_ITEM_STATE
                   ? tfsm_view_describe_run (view, item.id)
                   : NULL;
-  if (run || view->scene->machine == view->machine || !self->options.centre)
+  if (run)
     return run;
+  if (!self->options.centre)
+    return tfsm_describe_hidden (view->machine, &self->options.hidden);
   return g_strdup_printf (_ ("Around %s. Double-click a state to go there."), self->options.centre);
 }
 
@@ -202,6 +224,8 @@ tfsm_result_view_finalize (GObject *object)
 
   g_array_unref (self->options.unfoldings);
   g_free (self->options.centre);
+  tfsm_hidden_clear (&self->options.hidden);
+  tfsm_scene_cache_free (self->cache);
   G_OBJECT_CLASS (tfsm_result_view_parent_class)->finalize (object);
 }
 
@@ -221,9 +245,10 @@ tfsm_result_view_init (TfsmResultView *self)
   self->options = (TfsmViewOptions){ .unfoldings = tfsm_unfoldings_new (),
                                      .for_screen = TRUE,
                                      .max_states = TFSM_MAX_FILE_STATES };
+  self->cache = tfsm_scene_cache_new ();
   self->canvas = g_object_new (TFSM_TYPE_CANVAS, NULL);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->canvas));
-  g_signal_connect (self->canvas, "paint", G_CALLBACK (on_paint), NULL);
+  g_signal_connect (self->canvas, "paint", G_CALLBACK (on_paint), self->cache);
 
   self->links = tfsm_canvas_links_attach (self->canvas);
   g_signal_connect_object (self->links, "selected", G_CALLBACK (emit_changed), self,

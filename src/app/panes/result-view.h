@@ -10,12 +10,9 @@
 #define TFSM_TYPE_RESULT_VIEW (tfsm_result_view_get_type ())
 G_DECLARE_FINAL_TYPE (TfsmResultView, tfsm_result_view, TFSM, RESULT_VIEW, AdwBin)
 
-/* With NULL for @a, it shows nothing. @centre is as for tfsm_result_view_set_centre(). */
-void tfsm_result_view_show (
-    TfsmResultView *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b, const char *centre);
-
-/* Draws only the neighbourhood of the state called @name, or with NULL everything again. */
-void tfsm_result_view_set_centre (TfsmResultView *self, const char *name);
+/* With NULL for @a, it shows nothing. What was chosen for an earlier result is forgotten. */
+void
+tfsm_result_view_show (TfsmResultView *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b);
 
 /* Selects a state, or if the diagram does not show everything, draws what is around it. */
 void tfsm_result_view_show_state (TfsmResultView *self, const char *name);
@@ -32,6 +29,9 @@ TfsmCanvas *tfsm_result_view_get_canvas (TfsmResultView *self);
 /* NULL while it shows nothing; the second also until the result is ready. */
 TfsmResult *tfsm_result_view_get_result (TfsmResultView *self);
 const TfsmView *tfsm_result_view_get_view (TfsmResultView *self);
+
+/* The name of the selected state, or NULL. */
+const char *tfsm_result_view_get_selected_state (TfsmResultView *self);
 
 /* What is selected, in words, and a remark to go under the diagram. Each may be NULL. */
 char *tfsm_result_view_describe_selection (TfsmResultView *self);

@@ -19,6 +19,7 @@
  */
 #define LARGEST_ASPECT 2.6
 #define FEWEST_LANES_STRETCHED 6
+#define TALLEST_PICTURE 1600.0
 
 typedef struct
 {
@@ -48,6 +49,7 @@ typedef struct
   guint *track_of; /* arrow */
   double *columns; /* the centres of the nodes */
   double width;
+  gboolean is_list; /* too long to be seen whole, so tracks end at their names, with no trunks */
 } Plan;
 
 static Lane *
@@ -299,18 +301,19 @@ route_on_track (const Plan *plan, TfsmId id)
   const TfsmNode *source = &plan->scene->nodes[arrow->source];
   const TfsmNode *target = &plan->scene->nodes[arrow->target];
   double stem = source->centre.x - (track->is_step ? STEP_STEM_OFFSET : 0);
-  double trunk = -TRUNK_GAP * (1 + lane_of (plan, arrow->target)->trunk_column);
+  double trunk =
+      plan->is_list ? -TRUNK_GAP : -TRUNK_GAP * (1 + lane_of (plan, arrow->target)->trunk_column);
   const TfsmPoint points[] = { { stem, source->centre.y },
                                { stem, track->y },
                                { trunk, track->y },
                                { trunk, target->centre.y },
                                { target->centre.x - target->half_width, target->centre.y } };
-  guint last = G_N_ELEMENTS (points) - 1;
+  guint last = plan->is_list ? 2 : G_N_ELEMENTS (points) - 1;
 
   arrow->n_corners = last - 1;
   arrow->curve = tfsm_curve_arc (points[last - 1], points[last], 0);
   arrow->path_bounds = tfsm_rect_union (tfsm_rect_between (points[0], points[2]),
-                                        tfsm_rect_between (points[3], points[4]));
+                                        tfsm_rect_between (points[last - 1], points[last]));
   for (guint i = 0; i <= TFSM_ARROW_PIECES; i++)
     arrow->path[i] = points[MIN (i, last)];
   arrow->label = (TfsmRect){ stem + LABEL_GAP, track->y - 1 - arrow->label_size.y,
@@ -318,7 +321,7 @@ route_on_track (const Plan *plan, TfsmId id)
 }
 
 void
-tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed)
+tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed, gboolean can_scroll)
 {
   g_autoptr (GArray) lanes = g_array_new (FALSE, FALSE, sizeof (Lane));
   g_autofree TfsmId *lane_numbers = g_new0 (TfsmId, scene->n_nodes + 1);
@@ -330,7 +333,11 @@ tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed)
   find_lanes (&plan, timed);
   find_tracks (&plan);
   find_columns (&plan);
-  keep_in_proportion (&plan, place_lanes (&plan, 0));
+
+  double height = place_lanes (&plan, 0);
+  plan.is_list = can_scroll && height > TALLEST_PICTURE;
+  if (!plan.is_list)
+    keep_in_proportion (&plan, height);
   scene->n_lane_headings = scene->headings->len;
   place_trunks (&plan);
 

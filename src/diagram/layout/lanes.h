@@ -9,5 +9,6 @@
 
 #include "diagram/scene/scene.h"
 
-/* The machine of @scene must have origins of the kind TFSM_ORIGIN_REGION, in @timed. */
-void tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed);
+/* The machine of @scene must have origins of the kind TFSM_ORIGIN_REGION, in @timed. If it
+ * @can_scroll, a long picture is not stretched into proportion. */
+void tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed, gboolean can_scroll);

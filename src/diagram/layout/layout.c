@@ -263,20 +263,26 @@ tfsm_lay_out_quickly (const TfsmMachine *machine, TfsmNotation notation, GHashTa
   return g_steal_pointer (&scene);
 }
 
+gboolean
+tfsm_complete_layout (TfsmScene *scene,
+                      GHashTable *places,
+                      GCancellable *cancellable,
+                      GError **error)
+{
+  if (!tfsm_place_quickly (scene, places))
+    return tfsm_arrange (scene, cancellable, error);
+  tfsm_route (scene);
+  return TRUE;
+}
+
 TfsmScene *
 tfsm_lay_out (const TfsmMachine *machine, GCancellable *cancellable, GError **error)
 {
-  if (!tfsm_can_draw (machine, error))
-    return NULL;
+  g_autoptr (TfsmScene) scene =
+      tfsm_can_draw (machine, error) ? tfsm_scene_new (machine, TFSM_NOTATION_PLAIN) : NULL;
 
-  g_autoptr (TfsmScene) scene = tfsm_lay_out_quickly (machine, TFSM_NOTATION_PLAIN, NULL);
-  if (!scene)
-    {
-      scene = tfsm_scene_new (machine, TFSM_NOTATION_PLAIN);
-      if (!tfsm_arrange (scene, cancellable, error))
-        return NULL;
-    }
-  return g_steal_pointer (&scene);
+  return scene && tfsm_complete_layout (scene, NULL, cancellable, error) ? g_steal_pointer (&scene)
+                                                                         : NULL;
 }
 
 GHashTable *
@@ -286,10 +292,10 @@ tfsm_places_new (void)
 }
 
 void
-tfsm_places_remember (GHashTable *places, const TfsmScene *scene)
+tfsm_places_remember (GHashTable *places, const TfsmScene *scene, gboolean all)
 {
   for (TfsmId state = 0; state < scene->n_nodes; state++)
-    if (!is_fixed (scene, state))
+    if (all || !is_fixed (scene, state))
       g_hash_table_insert (places, g_strdup (tfsm_machine_state_name (scene->machine, state)),
                            g_memdup2 (&scene->nodes[state].centre, sizeof (TfsmPoint)));
 }

@@ -54,8 +54,7 @@ tfsm_place_legend (TfsmScene *scene)
   if (scene->original || (scene->legend->len == 0 && scene->remarks->len == 0))
     return;
 
-  scene->legend_bounds = TFSM_RECT_NOTHING;
-  TfsmRect diagram = tfsm_scene_bounds (scene);
+  TfsmRect diagram = tfsm_diagram_bounds (scene);
   TfsmPoint corner = { diagram.left, diagram.bottom + GAP_ABOVE };
   guint n_columns = 1;
 

@@ -145,9 +145,11 @@ carry_over (const Edit *edit, TfsmId id)
   const TfsmArrow *old =
       edit->old_arrows[id] == TFSM_NONE ? NULL : &edit->previous->arrows[edit->old_arrows[id]];
 
-  /* Until the first edit on the canvas, the splines are in no file. */
-  if (old && old->spline && !arrow->spline
-      && !tfsm_state_is_placed (edit->scene->machine, arrow->source))
+  /* Until the first edit on the canvas, the splines are in no file. After it, one edge of an arrow
+   * has the spline, and may be the one that was deleted. */
+  if (old && old->spline && !arrow->spline && edit->scene->style == edit->previous->style
+      && (arrow->n_captions < old->n_captions
+          || !tfsm_state_is_placed (edit->scene->machine, arrow->source)))
     {
       arrow->spline = g_bytes_ref (old->spline);
       g_ptr_array_add (edit->scene->splines, arrow->spline);

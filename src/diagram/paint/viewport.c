@@ -7,6 +7,9 @@
 #define LARGEST_FITTED_ZOOM 1.4
 #define FRAME_AT_NATURAL_SIZE 420.0
 
+/* Seeing all at once is worth somewhat smaller text. */
+#define SMALLEST_WHOLE_ZOOM 0.62
+
 TfsmPoint
 tfsm_viewport_to_scene (const TfsmViewport *viewport, TfsmPoint point)
 {
@@ -33,6 +36,33 @@ tfsm_viewport_fit (TfsmRect bounds, TfsmRect frame)
   zoom = CLAMP (zoom, SMALLEST_ZOOM, most);
   return (TfsmViewport){ zoom, tfsm_point_along (tfsm_rect_centre (frame),
                                                  tfsm_rect_centre (bounds), -zoom) };
+}
+
+TfsmViewport
+tfsm_viewport_fit_readably (TfsmRect bounds, TfsmRect frame)
+{
+  TfsmViewport viewport = tfsm_viewport_fit (bounds, frame);
+
+  if (viewport.zoom >= SMALLEST_WHOLE_ZOOM)
+    return viewport;
+  viewport.zoom = CLAMP (tfsm_rect_width (frame) / tfsm_rect_width (bounds), TFSM_READING_ZOOM, 1);
+  tfsm_viewport_centre (&viewport, tfsm_rect_centre (bounds), frame);
+  tfsm_viewport_reveal (&viewport, bounds, frame);
+  return viewport;
+}
+
+TfsmRect
+tfsm_viewport_visible (const TfsmViewport *viewport, TfsmRect frame)
+{
+  return tfsm_rect_between (
+      tfsm_viewport_to_scene (viewport, (TfsmPoint){ frame.left, frame.top }),
+      tfsm_viewport_to_scene (viewport, (TfsmPoint){ frame.right, frame.bottom }));
+}
+
+void
+tfsm_viewport_centre (TfsmViewport *viewport, TfsmPoint point, TfsmRect frame)
+{
+  viewport->offset = tfsm_point_along (tfsm_rect_centre (frame), point, -viewport->zoom);
 }
 
 void

@@ -3,6 +3,9 @@
 
 #include "diagram/scene/geometry.h"
 
+/* Labels are comfortable to read from this zoom on. */
+#define TFSM_READING_ZOOM 0.8
+
 typedef struct
 {
   double zoom;
@@ -14,6 +17,15 @@ TfsmPoint tfsm_viewport_to_widget (const TfsmViewport *viewport, TfsmPoint point
 
 /* Centres @bounds in @frame, a part of the widget, as large as fits or looks right. */
 TfsmViewport tfsm_viewport_fit (TfsmRect bounds, TfsmRect frame);
+
+/* The same, but never too small to read: what does not fit then is off to the right and below. */
+TfsmViewport tfsm_viewport_fit_readably (TfsmRect bounds, TfsmRect frame);
+
+/* The part of the scene that @frame shows. */
+TfsmRect tfsm_viewport_visible (const TfsmViewport *viewport, TfsmRect frame);
+
+/* Pans so that @point of the scene is in the middle of @frame. */
+void tfsm_viewport_centre (TfsmViewport *viewport, TfsmPoint point, TfsmRect frame);
 
 /* Zooms by @factor, within limits, and keeps what is under the widget's point @about there. */
 void tfsm_viewport_zoom (TfsmViewport *viewport, double factor, TfsmPoint about);

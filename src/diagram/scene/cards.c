@@ -71,7 +71,9 @@ choose_insides (TfsmScene *scene)
 
   for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
     {
-      arrow->inside = reach_of (&hubs, arrow) > reach;
+      /* What has been drawn as an arrow stays one, whatever is edited elsewhere. */
+      arrow->inside =
+          reach_of (&hubs, arrow) > reach && !(arrow->spline && arrow->source != arrow->target);
       if (arrow->stroke == TFSM_STROKE_TRANSITION)
         tfsm_captions_group (scene, scene->captions + arrow->first_caption, arrow->n_captions);
     }

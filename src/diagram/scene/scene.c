@@ -371,11 +371,10 @@ tfsm_state_is_placed (const TfsmMachine *machine, TfsmId state)
 }
 
 TfsmRect
-tfsm_scene_bounds (const TfsmScene *scene)
+tfsm_diagram_bounds (const TfsmScene *scene)
 {
   TfsmRect bounds = scene->n_nodes > 0 ? TFSM_RECT_NOTHING : (TfsmRect){ 0, 0, 0, 0 };
 
-  bounds = tfsm_rect_union (bounds, scene->legend_bounds);
   for (guint i = 0; i < scene->lanes->len; i++)
     bounds = tfsm_rect_union (bounds, g_array_index (scene->lanes, TfsmRect, i));
   for (guint i = 0; i < scene->n_nodes; i++)
@@ -383,4 +382,10 @@ tfsm_scene_bounds (const TfsmScene *scene)
   for (guint i = 0; i < scene->n_arrows; i++)
     bounds = tfsm_rect_union (bounds, tfsm_arrow_bounds (&scene->arrows[i]));
   return bounds;
+}
+
+TfsmRect
+tfsm_scene_bounds (const TfsmScene *scene)
+{
+  return tfsm_rect_union (tfsm_diagram_bounds (scene), scene->legend_bounds);
 }

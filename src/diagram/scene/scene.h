@@ -177,6 +177,9 @@ gboolean tfsm_state_is_placed (const TfsmMachine *machine, TfsmId state);
 /* The smallest rectangle around all of a routed scene. */
 TfsmRect tfsm_scene_bounds (const TfsmScene *scene);
 
+/* The same without its legend and remarks. */
+TfsmRect tfsm_diagram_bounds (const TfsmScene *scene);
+
 TfsmRect tfsm_node_bounds (const TfsmNode *node);
 
 /* How far @point, or the nearest point of @rect, is outside @node. Negative inside. */

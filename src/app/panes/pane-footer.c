@@ -1,0 +1,74 @@
+/* The strip under a diagram: the legend, what is hidden, and the zoom. The minimap goes with it. */
+#include "config.h"
+
+#include "app/panes/pane-private.h"
+#include "app/panes/symbol-popovers.h"
+
+#include <glib/gi18n.h>
+
+static void
+show_viewport (gpointer data)
+{
+  TfsmPanePrivate *pane = data;
+  g_autofree char *zoom = g_strdup_printf (
+      C_ ("zoom", "%ld%%"), lround (100 * tfsm_canvas_get_viewport (pane->content.canvas)->zoom));
+
+  pane->viewport_idle = 0;
+  gtk_label_set_text (pane->zoom, zoom);
+  tfsm_minimap_view_follow (pane->minimap, pane->content.canvas);
+}
+
+/* A canvas also moves while it is given its size, when no other widget may change. */
+static void
+on_moved (TfsmPanePrivate *pane)
+{
+  if (!pane->viewport_idle)
+    pane->viewport_idle = g_idle_add_once (show_viewport, pane);
+  g_source_set_priority (g_main_context_find_source_by_id (NULL, pane->viewport_idle),
+                         G_PRIORITY_HIGH_IDLE);
+}
+
+static void
+fill_legend (GtkMenuButton *button, gpointer data)
+{
+  const TfsmPanePrivate *pane = data;
+  const TfsmScene *scene = tfsm_canvas_get_scene (pane->content.canvas);
+
+  if (scene)
+    tfsm_show_legend (button, scene);
+}
+
+static void
+fill_symbol_choice (GtkMenuButton *button, gpointer data)
+{
+  const TfsmPanePrivate *pane = data;
+
+  if (pane->content.machine)
+    tfsm_show_symbol_choice (button, pane->content.machine, &pane->content.options->hidden);
+}
+
+void
+tfsm_pane_init_footer (TfsmPanePrivate *pane)
+{
+  gtk_menu_button_set_create_popup_func (pane->legend_button, fill_legend, pane, NULL);
+  gtk_menu_button_set_create_popup_func (pane->hide_button, fill_symbol_choice, pane, NULL);
+  pane->canvas_signals = g_signal_group_new (TFSM_TYPE_CANVAS);
+  g_signal_group_connect_swapped (pane->canvas_signals, "moved", G_CALLBACK (on_moved), pane);
+}
+
+void
+tfsm_pane_update_footer (TfsmPanePrivate *pane)
+{
+  const TfsmPaneContent *content = &pane->content;
+  const TfsmScene *scene = tfsm_canvas_get_scene (content->canvas);
+  gboolean is_part = content->options->centre || content->options->hidden.inputs
+                     || content->options->hidden.outputs;
+
+  g_signal_group_set_target (pane->canvas_signals, content->canvas);
+  gtk_widget_set_visible (pane->view_bar,
+                          !pane->shows_table && content->machine && (scene || is_part));
+  gtk_widget_set_visible (GTK_WIDGET (pane->legend_button),
+                          scene && (scene->legend->len > 0 || scene->remarks->len > 0));
+  gtk_widget_set_visible (pane->whole_button, is_part);
+  on_moved (pane);
+}
