@@ -13,6 +13,7 @@
     <file>pages/abstraction-page.ui</file>
     <file>pages/compare-page.ui</file>
     <file>pages/document-item.ui</file>
+    <file>pages/document-row.ui</file>
     <file>pages/draw-page.ui</file>
     <file>pages/welcome-page.ui</file>
     <file>panels/alphabet-list.ui</file>

@@ -4,6 +4,7 @@
 #include "core/model/problem.h"
 #include "diagram/layout/layout.h"
 #include "diagram/layout/reroute.h"
+#include "diagram/layout/router.h"
 #include "edit/operations.h"
 #include "formats/text/writer.h"
 
@@ -156,8 +157,19 @@ tfsm_buffer_set_text (TfsmBuffer *buffer, const char *text, guint series)
 void
 tfsm_buffer_set_revision (TfsmBuffer *buffer, const char *text, TfsmRevision *revision)
 {
-  if (tfsm_history_record (buffer->history, text, 0))
-    adopt (buffer, revision, NULL, NULL);
+  g_autoptr (GBytes) routes = NULL;
+
+  if (!tfsm_history_record (buffer->history, text, 0))
+    return;
+
+  /* A text from elsewhere looks as it would if it were opened, as far as that is quick. */
+  if (revision->scene && revision->scene->n_arrows <= TFSM_MOST_THOROUGH_ARROWS
+      && tfsm_place_quickly (revision->scene, NULL))
+    {
+      tfsm_route (revision->scene);
+      routes = tfsm_scene_routes (revision->scene);
+    }
+  adopt (buffer, revision, NULL, routes);
 }
 
 TfsmMachine *

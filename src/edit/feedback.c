@@ -2,6 +2,7 @@
 
 #include "core/model/problem.h"
 #include "diagram/layout/orient.h"
+#include "diagram/paint/overview.h"
 #include "diagram/paint/painter.h"
 #include "diagram/scene/arrow-shape.h"
 
@@ -226,7 +227,9 @@ tfsm_paint_gestures (cairo_t *cr,
       paint_handle (cr, scene->arrows[selected_arrow].curve.points[3], palette);
     }
   if (gestures->gesture == TFSM_GESTURE_NONE
-      && (gestures->hover.kind == TFSM_HIT_RIM || gestures->hover.kind == TFSM_HIT_STATE))
+      && (gestures->hover.kind == TFSM_HIT_RIM || gestures->hover.kind == TFSM_HIT_STATE)
+      && !(tfsm_scene_is_compact (scene) && tfsm_is_overview (scene, zoom_of (cr))
+           && marks->states[gestures->hover.item.id] & TFSM_MARK_FOCUS))
     paint_rim_handle (cr, gestures, palette);
   if (gestures->gesture == TFSM_GESTURE_BAND)
     {

@@ -11,6 +11,7 @@
 
 #define HELP_WIDTH 270
 #define GAP 4
+#define TOAST_ROOM 80
 #define WIDEST_ENTRY_CHARS 56
 
 struct _TfsmInlineEntry
@@ -83,9 +84,15 @@ tfsm_inline_entry_finish (TfsmInlineEntry *self)
 {
   g_autoptr (GError) error = NULL;
 
-  if (!hand_in (self, &error))
-    tfsm_refuse_to_leave (self->entry, error->message);
-  return !error;
+  if (hand_in (self, &error))
+    return TRUE;
+
+  double room = gtk_widget_get_height (GTK_WIDGET (self->canvas))
+                - tfsm_viewport_to_widget (tfsm_canvas_get_viewport (self->canvas), self->centre).y;
+  if (room < TOAST_ROOM)
+    tfsm_canvas_pan (self->canvas, 0, room - TOAST_ROOM);
+  tfsm_refuse_to_leave (self->entry, error->message);
+  return FALSE;
 }
 
 gboolean

@@ -263,19 +263,34 @@ on_commit (TfsmInspector *self, TfsmField *field)
   tfsm_field_settle (field, error, self->complaint);
 }
 
+/* Whether the user has used a control, and no typing is in the way. Otherwise it is put back. */
+static gboolean
+may_edit (TfsmInspector *self)
+{
+  if (!self->buffer || self->showing)
+    return FALSE;
+  if (tfsm_finish_typing (self))
+    return self->item.id != TFSM_NONE;
+  update (self);
+  return FALSE;
+}
+
 static void
 on_initial_toggled (TfsmInspector *self)
 {
-  if (self->buffer && !self->showing)
-    tfsm_set_initial (self->buffer,
-                      gtk_check_button_get_active (self->initial) ? self->item.id : TFSM_NONE);
+  gboolean active = gtk_check_button_get_active (self->initial);
+
+  if (may_edit (self))
+    tfsm_set_initial (self->buffer, active ? self->item.id : TFSM_NONE);
 }
 
 static void
 on_end_clicked (TfsmInspector *self, GtkButton *button)
 {
-  g_autoptr (TfsmMachine) machine = begin (self);
+  g_autoptr (TfsmMachine) machine = may_edit (self) ? begin (self) : NULL;
 
+  if (!machine)
+    return;
   tfsm_flip_guard_end (machine, self->item.id, button == self->upper_end);
   tfsm_buffer_commit (self->buffer, machine, NULL, 0);
 }
@@ -283,8 +298,8 @@ on_end_clicked (TfsmInspector *self, GtkButton *button)
 static void
 on_state_chosen (TfsmInspector *self, GParamSpec *property, GtkDropDown *choice)
 {
-  g_autoptr (TfsmMachine) machine = begin (self);
   TfsmId state = gtk_drop_down_get_selected (choice);
+  g_autoptr (TfsmMachine) machine = may_edit (self) ? begin (self) : NULL;
 
   if (!machine || state == GTK_INVALID_LIST_POSITION
       || !gtk_widget_is_visible (GTK_WIDGET (choice)))

@@ -372,4 +372,8 @@ tfsm_simulator_init (TfsmSimulator *self)
                                       G_CALLBACK (on_machines_changed), self);
     }
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  /* Or the letters of a word would be taken for commands of the canvas. */
+  g_signal_connect_data (self, "show", G_CALLBACK (gtk_widget_grab_focus), self->entry, NULL,
+                         G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }

@@ -2,6 +2,7 @@
 
 #include "core/util/tuples.h"
 #include "diagram/scene/arrow-shape.h"
+#include "diagram/scene/captions.h"
 
 #include <glib/gi18n.h>
 
@@ -14,6 +15,8 @@
 #define STEP_STEM_OFFSET 10.0
 #define LOOP_ROOM 84.0
 #define START_ANGLE 158.0
+#define START_ROOM 12.0
+#define WIDEST_CENTRED_LABEL 140.0
 
 /* A picture of several lanes is stretched until neither side is longer than this times the other.
  */
@@ -209,7 +212,8 @@ place_lane (Plan *plan, Lane *lane, double top, double slack)
 
   /* A short title fits into the corner beside the first node. */
   TfsmPoint title = tfsm_text_measure (TFSM_FONT_NAME, lane->title);
-  gboolean beside = PADDING + title.x < plan->columns[0] - scene->nodes[lane->first].half_width
+  gboolean beside = PADDING + title.x + (lane->first == scene->machine->initial ? START_ROOM : 0)
+                        < plan->columns[0] - scene->nodes[lane->first].half_width
                     && title.y < half_height;
   add_heading (scene, lane->title, TFSM_FONT_NAME, top + TRACK_GAP);
   lane->middle = top + slack + PADDING + half_height + (beside ? 0 : title.y);
@@ -331,6 +335,9 @@ tfsm_lay_out_lanes (TfsmScene *scene, const TfsmMachine *timed, gboolean can_scr
 
   g_array_set_clear_func (lanes, lane_clear);
   find_lanes (&plan, timed);
+  for (TfsmId id = 0; id < scene->n_arrows; id++)
+    if (scene->arrows[id].label_size.x > WIDEST_CENTRED_LABEL)
+      tfsm_captions_align_left (scene, &scene->arrows[id]);
   find_tracks (&plan);
   find_columns (&plan);
 

@@ -2,6 +2,7 @@
 
 #include "diagram/paint/overview.h"
 #include "diagram/paint/painter-private.h"
+#include "diagram/scene/cards.h"
 
 /* In pixels of the screen. */
 #define READING_SIZE 12.0
@@ -100,6 +101,70 @@ show_label (Overlay *overlay, const TfsmArrow *arrow, gboolean from_target)
   cairo_restore (close.cr);
 }
 
+static char *
+name_target (const TfsmScene *scene, const TfsmArrow *arrow)
+{
+  return g_strconcat ("→ ", tfsm_machine_state_name (scene->machine, arrow->target), NULL);
+}
+
+/* A copy of @scene in which the card of @state has grown, and has the labels of its arrows as
+ * further lines. */
+static TfsmScene *
+open_card (const TfsmScene *scene, TfsmId state)
+{
+  TfsmScene *copy = tfsm_scene_copy ((TfsmScene *) scene);
+  TfsmNode *card = &copy->nodes[state];
+  TfsmRect bounds = tfsm_node_bounds (card);
+
+  for (TfsmArrow *arrow = copy->arrows; arrow < copy->arrows + copy->n_arrows; arrow++)
+    if (arrow->source == state && !arrow->inside && arrow->n_captions > 0)
+      {
+        TfsmPoint corner = { bounds.left + TFSM_CARD_PADDING - TFSM_LABEL_PADDING,
+                             bounds.bottom - CLEARANCE };
+        g_autofree char *target = name_target (scene, arrow);
+
+        arrow->label = tfsm_rect_between (corner, tfsm_point_add (corner, arrow->label_size));
+        bounds.bottom = arrow->label.bottom + CLEARANCE;
+        bounds.right =
+            MAX (bounds.right, arrow->label.right + tfsm_text_measure (TFSM_FONT_LINE, target).x
+                                   + TFSM_CARD_PADDING);
+      }
+  card->centre = tfsm_rect_centre (bounds);
+  card->half_width = tfsm_rect_width (bounds) / 2;
+  card->half_height = tfsm_rect_height (bounds) / 2;
+  return copy;
+}
+
+/* At reading size a card covers its arrows, so it lists them too. */
+static void
+show_open_card (Overlay *overlay, TfsmId state)
+{
+  g_autoptr (TfsmScene) scene = open_card (overlay->painter.scene, state);
+  TfsmRect bounds = tfsm_node_bounds (&scene->nodes[state]);
+  TfsmRect place = enlarge (overlay, bounds, overlay->painter.scene->nodes[state].centre);
+  TfsmPainter close = tfsm_painter_magnify (&overlay->painter, bounds, place);
+
+  close.scene = scene;
+  tfsm_paint_node (&close, state);
+  for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    {
+      if (arrow->source != state || arrow->n_captions == 0)
+        continue;
+      tfsm_paint_label (&close, arrow);
+      if (arrow->inside)
+        continue;
+
+      g_autofree char *target = name_target (scene, arrow);
+      tfsm_set_colour (close.cr, close.palette->ink, 1);
+      tfsm_text_paint (
+          close.cr, TFSM_FONT_LINE, target,
+          (TfsmPoint){ arrow->label.right,
+                       arrow->label.bottom - tfsm_text_measure (TFSM_FONT_LINE, target).y });
+    }
+  cairo_restore (close.cr);
+  g_array_append_val (overlay->taken, place);
+}
+
 /* With all its lines, at reading size if it is @enlarged. */
 static void
 show_state (Overlay *overlay, TfsmId state, gboolean enlarged)
@@ -119,18 +184,17 @@ show_state (Overlay *overlay, TfsmId state, gboolean enlarged)
       g_array_append_val (overlay->taken, name);
       return;
     }
-
-  TfsmRect place = enlarged && overlay->scale > 1 && node->head_height > 0
-                       ? enlarge (overlay, bounds, node->centre)
-                       : bounds;
-  TfsmPainter close = tfsm_painter_magnify (&overlay->painter, bounds, place);
-  tfsm_paint_node (&close, state);
+  if (overlay->painter.overview)
+    {
+      show_open_card (overlay, state);
+      return;
+    }
+  tfsm_paint_node (&overlay->painter, state);
   for (const TfsmArrow *arrow = scene->arrows;
        node->head_height > 0 && arrow < scene->arrows + scene->n_arrows; arrow++)
     if (arrow->inside && arrow->source == state)
-      tfsm_paint_label (&close, arrow);
-  cairo_restore (close.cr);
-  g_array_append_val (overlay->taken, place);
+      tfsm_paint_label (&overlay->painter, arrow);
+  g_array_append_val (overlay->taken, bounds);
 }
 
 static void
@@ -174,7 +238,8 @@ show_surroundings (Overlay *overlay, TfsmId state)
     {
       const TfsmArrow *arrow = arrows->pdata[i];
 
-      if (!arrow->inside)
+      if (!arrow->inside
+          && !(painter->overview && tfsm_scene_is_compact (scene) && arrow->source == state))
         show_label (overlay, arrow, arrow->source != state);
     }
 }

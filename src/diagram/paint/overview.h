@@ -5,7 +5,7 @@
 #include "diagram/paint/painter.h"
 #include "diagram/scene/grid.h"
 
-/* Whether the labels of @scene would be under 8 pixels high at @zoom. */
+/* Whether the labels of @scene would be too small to read at @zoom. */
 gboolean tfsm_is_overview (const TfsmScene *scene, double zoom);
 
 /* By how much, at @zoom, names and the heads of arrows are enlarged to be seen. */

@@ -109,3 +109,19 @@ tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *autom
     }
   centre_lines (captions, count, arrow->label_size.x);
 }
+
+void
+tfsm_captions_align_left (TfsmScene *scene, TfsmArrow *arrow)
+{
+  TfsmCaption *captions = scene->captions + arrow->first_caption;
+  double shift = 0;
+
+  for (guint i = 0; i < arrow->n_captions; i++)
+    {
+      if (i == 0 || captions[i].offset.y > captions[i - 1].offset.y)
+        shift = (i > 0 && g_str_has_suffix (captions[i - 1].text, ",") ? TFSM_HANGING_INDENT : 0)
+                - captions[i].offset.x;
+      captions[i].offset.x += shift;
+      arrow->label_size.x = MAX (arrow->label_size.x, captions[i].offset.x + captions[i].size.x);
+    }
+}

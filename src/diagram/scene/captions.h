@@ -13,3 +13,6 @@ gboolean tfsm_same_answer (const TfsmEdge *a, const TfsmEdge *b);
 
 /* Brings together those of @captions that have, if there are any, and returns whether there are. */
 gboolean tfsm_captions_group (TfsmScene *scene, TfsmCaption *captions, guint count);
+
+/* Sets the lines of a plain label flush left, and indents those that continue a list. */
+void tfsm_captions_align_left (TfsmScene *scene, TfsmArrow *arrow);
