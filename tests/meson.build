@@ -5,6 +5,7 @@ support = declare_dependency(
   link_with: static_library('test-support',
     'support/explicit-equivalence.c',
     'support/grid-machine.c',
+    'support/protocol.c',
     'support/readable.c',
     'support/reference.c',
     'support/support.c',
@@ -34,9 +35,9 @@ c_tests = {
   'core/symbolic': ['fold', 'fold-product', 'symbolic'],
   'core/util': ['abbreviation', 'budget'],
   'formats': ['dot', 'label', 'text'],
-  'diagram': ['clock-chart', 'layout', 'scene-cache', 'viewport'],
+  'diagram': ['cards', 'clock-chart', 'layout', 'scene-cache', 'viewport'],
   'export': ['image'],
-  'edit': ['buffer', 'draft', 'gestures', 'rerouting', 'source'],
+  'edit': ['buffer', 'card-editing', 'draft', 'gestures', 'rerouting', 'source'],
   'views': ['links', 'room', 'run-marker', 'simulation', 'view'],
 }
 foreach folder, names : c_tests

@@ -1,10 +1,12 @@
-benchmark('edits', find_program('../gui/with-display'),
-  args: executable('bench-edits', 'edits.c', dependencies: [app, support]),
-  env: {'MALLOC_PERTURB_': '0', 'TFSM_LAYOUT_HELPER': layout_helper.full_path()},
-  depends: layout_helper,
-  verbose: true,
-  timeout: 1200,
-)
+foreach name : ['edits', 'map']
+  benchmark(name, find_program('../gui/with-display'),
+    args: executable('bench-' + name, name + '.c', 'frames.c', dependencies: [app, support]),
+    env: {'MALLOC_PERTURB_': '0', 'TFSM_LAYOUT_HELPER': layout_helper.full_path()},
+    depends: layout_helper,
+    verbose: true,
+    timeout: 1200,
+  )
+endforeach
 
 generator = executable('bench-generate', 'generate.c', dependencies: support)
 benchmark('engine', python,

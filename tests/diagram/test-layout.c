@@ -10,8 +10,12 @@ static void
 assert_drawn_readably (const TfsmMachine *machine)
 {
   g_autoptr (TfsmScene) scene = tfsm_lay_out (machine, NULL, NULL);
+  g_autoptr (TfsmScene) circles =
+      tfsm_scene_new_styled (machine, TFSM_NOTATION_PLAIN, TFSM_STYLE_PLAIN);
 
   assert_readable (scene);
+  g_assert_true (tfsm_complete_layout (circles, NULL, NULL, NULL));
+  assert_readable (circles);
 }
 
 static void

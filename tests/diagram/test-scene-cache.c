@@ -81,9 +81,12 @@ check_edits (GRand *random)
       g_assert_cmpfloat (difference (paint (kept, buffer, zoom, density),
                                      paint (fresh, buffer, zoom, density), 40),
                          ==, 0);
-      g_assert_cmpfloat (
-          difference (paint (kept, buffer, zoom, density), paint (NULL, buffer, zoom, density), 90),
-          <, 0.001);
+
+      /* Further out, the screen enlarges names and thin lines, as a picture does not. */
+      if (zoom >= 0.8)
+        g_assert_cmpfloat (difference (paint (kept, buffer, zoom, density),
+                                       paint (NULL, buffer, zoom, density), 90),
+                           <, 0.001);
     }
 }
 

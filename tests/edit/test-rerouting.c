@@ -84,8 +84,11 @@ new_edge_in_the_openssl_model_bends_no_other (void)
     }
 
   g_autoptr (TfsmBuffer) buffer = tfsm_buffer_new (source.text);
-  g_autoptr (TfsmScene) scene = tfsm_lay_out (buffer->machine, NULL, NULL);
-  tfsm_buffer_set_scene (buffer, scene);
+  g_autoptr (TfsmMachine) circles = tfsm_restyle (buffer, TFSM_STYLE_PLAIN);
+  g_autoptr (TfsmScene) scene = tfsm_lay_out (circles, NULL, NULL);
+  g_autoptr (TfsmScene) cards = tfsm_lay_out (buffer->machine, NULL, NULL);
+  tfsm_buffer_set_scene (buffer, cards);
+  tfsm_adopt_layout (buffer, scene);
   assert_adding_moves_nothing_else (buffer, tfsm_names_find (buffer->machine->state_names, "s5"),
                                     tfsm_names_find (buffer->machine->state_names, "s3"));
   g_assert_true (tfsm_rect_contains (

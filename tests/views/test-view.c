@@ -181,6 +181,47 @@ refined_state_tells_its_delay_run (void)
       "Delay run: s0 [0,0] → s0 (0,1) → s1 [0,0] → s1 (0,1) → s1 [1,1] → s1 (1,∞) → s1 (1,∞)");
 }
 
+static void
+picture_says_what_it_hides (void)
+{
+  g_autoptr (TfsmMachine) machine = machine_from_text (
+      "tfsm 1\ninitial p\np -> q a/x\np -> p b/x\nq -> p a/y\nq -> q c/z\nq -> p t=3\n");
+  g_autoptr (TfsmView) view =
+      view_of (machine, (TfsmViewOptions){ .hidden = { (char *[]){ (char *) "b", NULL },
+                                                       (char *[]){ (char *) "y", NULL } } });
+  g_autoptr (TfsmMachine) rest =
+      machine_from_text ("tfsm 1\ninitial p\np -> q a/x\nq -> q c/z\nq -> p t=3\n");
+
+  assert_isomorphic (view->scene->machine, rest);
+  g_assert_cmpuint (view->machine->edges->len, ==, 5);
+  g_assert_cmpstr (g_array_index (view->scene->headings, TfsmHeading, 0).text, ==,
+                   "Hidden: 2 transitions, with the input b or the output y.");
+}
+
+static void
+abstraction_that_does_not_fold_is_not_called_folded (void)
+{
+  g_autoptr (TfsmMachine) machine =
+      machine_from_text ("tfsm 1\ninitial p\np -> q a/x\nq -> p a/y\n");
+  g_autoptr (TfsmView) view =
+      view_of (machine, (TfsmViewOptions){ TFSM_VIEW_ABSTRACTION, TFSM_FOLD_ALWAYS });
+
+  g_assert_false (view->folded || view->is_foldable);
+  g_assert_null (strstr (view->summary->str, "folded"));
+}
+
+static void
+product_of_the_tftp_pair_is_drawn_folded (void)
+{
+  g_autoptr (TfsmMachine) a = machine_from_file ("data/examples/tftp.tfsm");
+  g_autoptr (TfsmMachine) b = machine_from_file ("data/examples/tftp-faulty.tfsm");
+  g_autoptr (TfsmView) view =
+      tfsm_view_new (&(TfsmViewOptions){ TFSM_VIEW_PRODUCT, .for_screen = TRUE }, a, b, NULL, NULL);
+
+  g_assert_true (view->folded);
+  assert_readable (view->scene);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -199,5 +240,10 @@ main (int argc, char **argv)
   g_test_add_func ("/view/what-is-too-large-to-read-has-a-table-and-neighbourhoods",
                    what_is_too_large_to_read_has_a_table_and_neighbourhoods);
   g_test_add_func ("/view/refined-state-tells-its-delay-run", refined_state_tells_its_delay_run);
+  g_test_add_func ("/view/picture-says-what-it-hides", picture_says_what_it_hides);
+  g_test_add_func ("/view/abstraction-that-does-not-fold-is-not-called-folded",
+                   abstraction_that_does_not_fold_is_not_called_folded);
+  g_test_add_func ("/view/product-of-the-tftp-pair-is-drawn-folded",
+                   product_of_the_tftp_pair_is_drawn_folded);
   return g_test_run ();
 }

@@ -1,7 +1,7 @@
 #include "diagram/paint/overview.h"
 
 /* In pixels of the screen. */
-#define SMALLEST_LABEL 8.0
+#define SMALLEST_LABEL 7.5
 #define SMALLEST_NAME 10.0
 #define OVERVIEW_NAME 11.5
 #define OVERVIEW_LABEL 10.0

@@ -17,7 +17,7 @@
 
 /* More arrows than this, beyond one into each state, make a tangle. Short names are for machines
  * that are short of room as it is. */
-#define MOST_EXTRA_ARROWS 20U
+#define MOST_EXTRA_ARROWS 10U
 #define EDGES_FOR_AN_EXTRA_ARROW 16
 
 /* Edges in the order in which they deserve an arrow. */
