@@ -10,6 +10,23 @@ tfsm_item_bounds (const TfsmScene *scene, TfsmItem item)
 }
 
 TfsmRect
+tfsm_item_text_bounds (const TfsmScene *scene, TfsmItem item)
+{
+  TfsmRect bounds = tfsm_item_bounds (scene, item);
+  const TfsmArrow *arrow =
+      item.kind == TFSM_ITEM_EDGE ? &scene->arrows[scene->arrow_of_edge[item.id]] : NULL;
+
+  for (guint i = 0; arrow && i < arrow->n_parts; i++)
+    {
+      const TfsmLabelPart *part = &tfsm_arrow_parts (scene, arrow)[i];
+
+      if (scene->caption_of_edge[item.id] - part->first_caption < part->n_captions)
+        bounds = tfsm_rect_union (bounds, tfsm_part_bounds (arrow, part));
+    }
+  return bounds;
+}
+
+TfsmRect
 tfsm_selection_bounds (const TfsmScene *scene, const TfsmSelection *selection)
 {
   TfsmRect bounds = TFSM_RECT_NOTHING;

@@ -12,5 +12,8 @@ TfsmId tfsm_selected_arrow (const TfsmScene *scene, const TfsmSelection *selecti
 
 TfsmRect tfsm_item_bounds (const TfsmScene *scene, TfsmItem item);
 
+/* The same, but for an edge of the compact style with its guard, its output and its target. */
+TfsmRect tfsm_item_text_bounds (const TfsmScene *scene, TfsmItem item);
+
 /* Around the selected states, and the labels of the selected edges. */
 TfsmRect tfsm_selection_bounds (const TfsmScene *scene, const TfsmSelection *selection);

@@ -182,7 +182,7 @@ find_place (TfsmInlineEntry *self)
   const TfsmScene *scene = self->prompt->scene;
   TfsmItem item = self->prompt->item;
 
-  self->centre = tfsm_rect_centre (tfsm_item_bounds (scene, item));
+  self->centre = tfsm_rect_centre (tfsm_item_text_bounds (scene, item));
   self->above_curve =
       item.kind == TFSM_ITEM_EDGE
       && self->centre.y < tfsm_arrow_middle (&scene->arrows[scene->arrow_of_edge[item.id]]).y;
