@@ -66,7 +66,7 @@ foreach name : ['commands', 'formats', 'manual', 'releases']
   )
 endforeach
 
-foreach name : ['desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
+foreach name : ['cards', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',

@@ -2,6 +2,7 @@
 
 #include "diagram/paint/painter.h"
 
+#define SMALLEST_BUBBLE_ZOOM 0.85
 #define BUBBLE_PADDING 5.0
 
 static const TfsmTable *
@@ -92,12 +93,23 @@ tfsm_paint_run_marker (cairo_t *cr,
   g_autofree char *text = clocks_differ ? g_strconcat ("x₁ = ", clock, ", x₂ = ", other_clock, NULL)
                                         : g_strconcat ("x = ", clock, NULL);
   TfsmPoint size = tfsm_text_measure (TFSM_FONT_SMALL, text);
-  TfsmPoint centre = { node->centre.x, node->centre.y + node->half_height + 3 };
+  TfsmPoint centre = { 0, 3 };
+  cairo_matrix_t matrix;
 
+  /* It keeps its size when the diagram is small. */
+  cairo_save (cr);
+  cairo_get_matrix (cr, &matrix);
+  cairo_translate (cr, node->centre.x, node->centre.y + node->half_height);
+  if (matrix.xx < SMALLEST_BUBBLE_ZOOM)
+    {
+      cairo_scale (cr, SMALLEST_BUBBLE_ZOOM / matrix.xx, SMALLEST_BUBBLE_ZOOM / matrix.xx);
+      centre.y = size.y / 2;
+    }
   tfsm_trace_round_rect (cr, tfsm_rect_around (centre, size.x / 2 + BUBBLE_PADDING, size.y / 2 + 1),
                          size.y / 2 + 1);
   tfsm_set_colour (cr, palette->state_rim, 1);
   cairo_fill (cr);
   tfsm_set_colour (cr, palette->ground, 1);
   tfsm_text_paint (cr, TFSM_FONT_SMALL, text, tfsm_point_along (centre, size, -0.5));
+  cairo_restore (cr);
 }

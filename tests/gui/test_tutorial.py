@@ -60,6 +60,16 @@ class Tutorial(WindowTest):
         editor.find("Exported")
         self.assertIn("\\begin{tikzpicture}", (self.folder / "m1.tex").read_text())
 
+    def test_real_sized_example_opens_as_cards(self):
+        editor = self.start(EXAMPLES / "dhcp-client.tfsm")
+        editor.find("Actual Size")
+        editor.key("ctrl+f")
+        editor.type("BOUND")
+        editor.find("Diagram of dhcp-client.tfsm, selected: state BOUND")
+        editor.key("Escape", "Escape", "ctrl+1")
+        editor.find("Minimap")
+        self.picture(editor, "cards")
+
 
 if __name__ == "__main__":
     unittest.main()

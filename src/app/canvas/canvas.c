@@ -1,7 +1,5 @@
 #include "app/canvas/canvas.h"
 
-#include "diagram/paint/overview.h"
-
 #include <adwaita.h>
 
 #define ZOOM_STEP 1.2
@@ -325,13 +323,15 @@ tfsm_canvas_centre (TfsmCanvas *self, TfsmPoint point)
 void
 tfsm_canvas_go_to (TfsmCanvas *self, TfsmRect bounds)
 {
-  if (self->scene && gtk_widget_get_mapped (GTK_WIDGET (self))
-      && tfsm_is_overview (self->scene, self->viewport.zoom))
-    self->viewport.zoom = 1;
-  else if (tfsm_viewport_shows (&self->viewport, bounds, tfsm_rect_grow (frame (self), FIT_MARGIN))
-           || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+  if (!self->scene || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  tfsm_canvas_centre (self, tfsm_rect_centre (bounds));
+  if (self->viewport.zoom < TFSM_READING_ZOOM)
+    self->viewport.zoom = 1;
+  else if (tfsm_viewport_shows (&self->viewport, bounds, tfsm_rect_grow (frame (self), FIT_MARGIN)))
+    return;
+  tfsm_viewport_centre (&self->viewport, tfsm_rect_centre (bounds), frame (self));
+  tfsm_viewport_fill (&self->viewport, tfsm_diagram_bounds (self->scene), frame (self));
+  moved_by_user (self);
 }
 
 TfsmRect

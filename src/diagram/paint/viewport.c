@@ -8,7 +8,7 @@
 #define FRAME_AT_NATURAL_SIZE 420.0
 
 /* Seeing all at once is worth somewhat smaller text. */
-#define SMALLEST_WHOLE_ZOOM 0.62
+#define SMALLEST_WHOLE_ZOOM 0.55
 
 TfsmPoint
 tfsm_viewport_to_scene (const TfsmViewport *viewport, TfsmPoint point)
@@ -99,4 +99,23 @@ tfsm_viewport_reveal (TfsmViewport *viewport, TfsmRect bounds, TfsmRect frame)
 
   viewport->offset.x += shortfall (from.x, to.x, frame.left, frame.right);
   viewport->offset.y += shortfall (from.y, to.y, frame.top, frame.bottom);
+}
+
+/* The shift that closes a gap at one side, or centres what leaves one at both. */
+static double
+slack (double low, double high, double frame_low, double frame_high)
+{
+  if (high - low < frame_high - frame_low)
+    return (frame_low + frame_high - low - high) / 2;
+  return low > frame_low ? frame_low - low : fmax (0, frame_high - high);
+}
+
+void
+tfsm_viewport_fill (TfsmViewport *viewport, TfsmRect bounds, TfsmRect frame)
+{
+  TfsmPoint from = tfsm_viewport_to_widget (viewport, (TfsmPoint){ bounds.left, bounds.top });
+  TfsmPoint to = tfsm_viewport_to_widget (viewport, (TfsmPoint){ bounds.right, bounds.bottom });
+
+  viewport->offset.x += slack (from.x, to.x, frame.left, frame.right);
+  viewport->offset.y += slack (from.y, to.y, frame.top, frame.bottom);
 }

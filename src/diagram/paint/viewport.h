@@ -35,3 +35,6 @@ gboolean tfsm_viewport_shows (const TfsmViewport *viewport, TfsmRect bounds, Tfs
 
 /* Pans as little as it takes to bring @bounds into @frame. */
 void tfsm_viewport_reveal (TfsmViewport *viewport, TfsmRect bounds, TfsmRect frame);
+
+/* Pans as little as it takes for @frame to show as much of @bounds as it can. */
+void tfsm_viewport_fill (TfsmViewport *viewport, TfsmRect bounds, TfsmRect frame);

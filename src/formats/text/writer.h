@@ -1,3 +1,4 @@
+/* Writes the text format. */
 #pragma once
 
 #include "core/model/machine.h"
