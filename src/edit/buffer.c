@@ -5,6 +5,7 @@
 #include "diagram/layout/layout.h"
 #include "diagram/layout/reroute.h"
 #include "diagram/layout/router.h"
+#include "diagram/scene/style.h"
 #include "edit/operations.h"
 #include "formats/text/writer.h"
 
@@ -45,15 +46,28 @@ update_behaviour (TfsmBuffer *buffer, TfsmRevision *revision)
   buffer->behaviour = tfsm_behaviour_of (revision->machine);
 }
 
-/* Where the scene cannot be had quickly, the old one stays until tfsm_buffer_set_scene(). */
 static void
 update_scene (TfsmBuffer *buffer, TfsmRevision *revision, GBytes *routes)
 {
-  if (revision->scene && buffer->scene && revision->scene->style != buffer->scene->style)
+  TfsmScene *scene = revision->scene;
+  const TfsmScene *previous = buffer->scene;
+
+  if (scene && previous && scene->style != previous->style)
     g_hash_table_remove_all (buffer->places);
-  if (!revision->scene
-      || (tfsm_place_quickly (revision->scene, buffer->places) && buffer->scene
-          && tfsm_reroute (revision->scene, buffer->scene, routes)))
+
+  /* Cards with no places are laid out afresh, and so look as they will when the file is opened. */
+  if (scene && tfsm_scene_is_compact (scene) && scene->n_nodes > 0
+      && !tfsm_has_places (scene->machine))
+    {
+      previous = buffer->laid_out;
+      if (!previous || previous->style != scene->style
+          || !tfsm_same_behaviour (previous->machine, scene->machine))
+        return;
+      tfsm_places_remember (buffer->places, previous, TRUE);
+    }
+  if (!scene
+      || (tfsm_place_quickly (scene, buffer->places) && previous
+          && tfsm_reroute (scene, previous, routes)))
     adopt_scene (buffer, g_steal_pointer (&revision->scene));
 }
 
@@ -121,6 +135,7 @@ tfsm_buffer_free (TfsmBuffer *buffer)
   g_clear_pointer (&buffer->scene, tfsm_scene_unref);
   tfsm_selection_free (buffer->selection);
   g_hash_table_unref (buffer->places);
+  g_clear_pointer (&buffer->laid_out, tfsm_scene_unref);
   g_clear_pointer (&buffer->other_style, tfsm_scene_unref);
   g_free (buffer);
 }
@@ -137,6 +152,8 @@ tfsm_buffer_set_scene (TfsmBuffer *buffer, TfsmScene *scene)
   if (scene->machine != buffer->machine)
     return;
   g_hash_table_remove_all (buffer->places);
+  g_clear_pointer (&buffer->laid_out, tfsm_scene_unref);
+  buffer->laid_out = tfsm_scene_ref (scene);
   adopt_scene (buffer, tfsm_scene_ref (scene));
   notify (buffer, TFSM_CHANGED_CONTENT);
 }

@@ -30,6 +30,7 @@ typedef struct
   TfsmSelection *selection;
   gboolean is_chosen; /* the user selected that, and has made no edit since */
   GHashTable *places;
+  TfsmScene *laid_out; /* the last from tfsm_buffer_set_scene(), or NULL */
   TfsmScene
       *other_style; /* the drawing before the last change of style, or NULL; commands.c sets it */
 

@@ -55,10 +55,12 @@ tfsm_copy (const TfsmBuffer *buffer)
   for (TfsmId id = 0; id < whole->edges->len; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (whole, id);
+      gboolean in_card = tfsm_buffer_is_drawable (buffer)
+                         && buffer->scene->arrows[buffer->scene->arrow_of_edge[id]].inside;
 
       if (!tfsm_selection_has (selection, tfsm_edge_item (id))
           && !(tfsm_selection_has (selection, tfsm_state_item (edge->source))
-               && tfsm_selection_has (selection, tfsm_state_item (edge->target))))
+               && (in_card || tfsm_selection_has (selection, tfsm_state_item (edge->target)))))
         continue;
       states[edge->source] =
           tfsm_machine_add_state (part, tfsm_machine_state_name (whole, edge->source));

@@ -2,6 +2,7 @@
 
 #include "core/model/notation.h"
 #include "diagram/scene/card-lines.h"
+#include "diagram/scene/short-names.h"
 #include "edit/operations.h"
 #include "formats/text/label.h"
 
@@ -30,8 +31,20 @@ tfsm_line_is_selected (const TfsmScene *scene, TfsmId edge, const TfsmSelection 
   return edges->len > 1 && tfsm_scene_is_compact (scene);
 }
 
-char *
-tfsm_line_to_string (const TfsmMachine *machine, const GArray *edges)
+static void
+append_inputs (GString *text, const TfsmMachine *machine, const GArray *edges)
+{
+  for (guint i = 0; i < edges->len; i++)
+    {
+      g_string_append (text, i > 0 ? ", " : "");
+      tfsm_names_append (text, machine->inputs,
+                         tfsm_machine_edge (machine, g_array_index (edges, TfsmId, i))->input);
+    }
+}
+
+/* With @word, unless that is NULL, for the inputs. */
+static char *
+write_line (const TfsmMachine *machine, const GArray *edges, const char *word)
 {
   const TfsmEdge *first = tfsm_machine_edge (machine, g_array_index (edges, TfsmId, 0));
   GString *text = g_string_new (NULL);
@@ -41,15 +54,46 @@ tfsm_line_to_string (const TfsmMachine *machine, const GArray *edges)
       tfsm_guard_append (text, first->guard);
       g_string_append (text, ": ");
     }
-  for (guint i = 0; i < edges->len; i++)
-    {
-      g_string_append (text, i > 0 ? ", " : "");
-      tfsm_names_append (text, machine->inputs,
-                         tfsm_machine_edge (machine, g_array_index (edges, TfsmId, i))->input);
-    }
+  if (word)
+    g_string_append (text, word);
+  else
+    append_inputs (text, machine, edges);
   g_string_append_c (text, '/');
   tfsm_names_append (text, machine->outputs, first->output);
   return g_string_free (text, FALSE);
+}
+
+char *
+tfsm_line_to_string (const TfsmMachine *machine, const GArray *edges)
+{
+  return write_line (machine, edges, NULL);
+}
+
+/* The word that stands for the inputs of the line, or NULL if they are listed. */
+static const char *
+find_other_word (const TfsmScene *scene, const GArray *edges)
+{
+  TfsmId first = g_array_index (edges, TfsmId, 0);
+  const TfsmArrow *arrow = &scene->arrows[scene->arrow_of_edge[first]];
+
+  for (guint i = 0; i < arrow->n_parts; i++)
+    {
+      const TfsmLabelPart *part = &tfsm_arrow_parts (scene, arrow)[i];
+
+      if (part->role == TFSM_ROLE_OTHER && part->first_caption == scene->caption_of_edge[first])
+        return part->text;
+    }
+  return NULL;
+}
+
+char *
+tfsm_line_as_shown (const TfsmScene *scene, const GArray *edges)
+{
+  const char *word = find_other_word (scene, edges);
+
+  return write_line (scene->machine, edges,
+                     word && tfsm_names_find (scene->machine->inputs, word) == TFSM_NONE ? word
+                                                                                         : NULL);
 }
 
 char *
@@ -62,26 +106,71 @@ tfsm_spell_out_line (const TfsmScene *scene, TfsmId edge)
     return NULL;
 
   g_autoptr (GArray) edges = tfsm_line_edges (scene, edge);
-  gboolean is_short = scene->legend->len > 0;
-  for (guint i = 0; i < arrow->n_parts; i++)
-    is_short |= tfsm_arrow_parts (scene, arrow)[i].role == TFSM_ROLE_OTHER
-                && scene->captions[tfsm_arrow_parts (scene, arrow)[i].first_caption].edge
-                       == g_array_index (edges, TfsmId, 0);
-  return is_short ? tfsm_line_to_string (scene->machine, edges) : NULL;
+  return scene->legend->len > 0 || find_other_word (scene, edges)
+             ? tfsm_line_to_string (scene->machine, edges)
+             : NULL;
 }
 
-/* The first of @stops in @text that is outside quotes, or the end. */
+/* The first of @stops in @text that is outside quotes and brackets, or the end. */
 static const char *
 find_unquoted (const char *text, const char *stops)
 {
   gboolean quoted = FALSE;
+  int depth = 0;
 
-  for (; *text && (quoted || !strchr (stops, *text)); text++)
+  for (; *text && (quoted || (depth > 0 && *text != '/') || !strchr (stops, *text)); text++)
     if (*text == '"')
       quoted = !quoted;
     else if (*text == '\\' && quoted && text[1])
       text++;
+    else if (!quoted)
+      depth += (*text == '(') - (*text == ')');
   return text;
+}
+
+/* Appends @typed, or the symbol of @alphabet that it is the short name of. */
+static void
+append_symbol (GString *text, const char *typed, const TfsmNames *alphabet, GStrv short_names)
+{
+  for (TfsmId id = 0; short_names && id < tfsm_names_count (alphabet); id++)
+    if (g_str_equal (typed, short_names[id]))
+      {
+        tfsm_names_append (text, alphabet, id);
+        return;
+      }
+  g_string_append (text, typed);
+}
+
+char *
+tfsm_expand_line (const TfsmScene *scene, const GArray *edges, const char *text)
+{
+  const TfsmMachine *machine = scene->machine;
+  const char *inputs = tfsm_label_skip_guard (text);
+  const char *slash = inputs ? find_unquoted (inputs, "/") : "";
+
+  if (!*slash || !tfsm_scene_is_compact (scene))
+    return g_strdup (text);
+
+  g_auto (GStrv) short_names =
+      scene->style == TFSM_STYLE_COMPACT_SHORT ? tfsm_shorten_symbols (machine) : NULL;
+  GString *expanded = g_string_new_len (text, inputs - text);
+  for (const char *start = inputs, *end; start <= slash; start = end + 1)
+    {
+      end = find_unquoted (start, ",/");
+
+      g_autofree char *typed = g_strstrip (g_strndup (start, (gsize) (end - start)));
+      if (edges && tfsm_names_find (machine->inputs, typed) == TFSM_NONE
+          && (g_str_equal (typed, tfsm_other_word ()) || g_str_equal (typed, tfsm_any_word ())))
+        append_inputs (expanded, machine, edges);
+      else
+        append_symbol (expanded, typed, machine->inputs, short_names);
+      g_string_append_c (expanded, *end);
+    }
+
+  g_autofree char *output = g_strstrip (g_strdup (slash + 1));
+  append_symbol (expanded, output, machine->outputs,
+                 short_names ? short_names + tfsm_names_count (machine->inputs) : NULL);
+  return g_string_free (expanded, FALSE);
 }
 
 /* A label for each input in @text, with the guard and the output that they share. */

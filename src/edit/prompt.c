@@ -38,7 +38,7 @@ tfsm_prompt_new (TfsmBuffer *buffer, TfsmItem item)
   prompt->is_line = edge && tfsm_line_is_selected (buffer->scene, item.id, buffer->selection);
 
   g_autoptr (GArray) line = prompt->is_line ? tfsm_line_edges (buffer->scene, item.id) : NULL;
-  prompt->text = line   ? tfsm_line_to_string (machine, line)
+  prompt->text = line   ? tfsm_line_as_shown (buffer->scene, line)
                  : edge ? tfsm_label_to_string (machine, edge)
                         : g_strdup (tfsm_machine_state_name (machine, item.id));
   return prompt;
@@ -212,15 +212,16 @@ apply (const TfsmPrompt *prompt, const char *text, TfsmItem *item, GError **erro
     }
 
   g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (prompt->buffer);
-  g_autofree char *tidied = tidy (prompt, text);
+  g_autoptr (GArray) line =
+      prompt->is_line ? tfsm_line_edges (prompt->base, prompt->item.id) : NULL;
+  g_autofree char *typed = tidy (prompt, text);
+  g_autofree char *tidied = prompt->item.kind == TFSM_ITEM_EDGE
+                                ? tfsm_expand_line (prompt->base, line, typed)
+                                : g_strdup (typed);
 
   *item = prompt->item;
-  if (prompt->is_line)
-    {
-      g_autoptr (GArray) edges = tfsm_line_edges (prompt->base, item->id);
-
-      return tfsm_relabel_line (machine, edges, tidied, &item->id, error);
-    }
+  if (line)
+    return tfsm_relabel_line (machine, line, tidied, &item->id, error);
   if (prompt->source != TFSM_NONE)
     item->id = draw_edge (prompt, machine, tidied, error);
   else if (!(item->kind == TFSM_ITEM_STATE ? tfsm_rename_state : tfsm_relabel) (machine, item->id,
@@ -252,6 +253,15 @@ tfsm_prompt_check (const TfsmPrompt *prompt, const char *text, char **problem, G
       if (found->edge == item.id || found->other_edge == item.id)
         *problem = g_strdup (found->message);
     }
+
+  /* In a large alphabet a new input is more often a slip than meant. */
+  for (TfsmId input = 0; !*problem && tfsm_scene_is_compact (prompt->base)
+                         && input < tfsm_names_count (machine->inputs);
+       input++)
+    if (tfsm_names_find (prompt->buffer->machine->inputs, tfsm_names_get (machine->inputs, input))
+        == TFSM_NONE)
+      *problem = g_strdup_printf (_ ("%s would be a new input, which no other state answers"),
+                                  tfsm_names_get (machine->inputs, input));
   return TRUE;
 }
 

@@ -78,6 +78,7 @@ void
 tfsm_paint_run_marker (cairo_t *cr,
                        const TfsmScene *scene,
                        TfsmPosition position,
+                       const TfsmCallout *callout,
                        const TfsmPalette *palette)
 {
   const TfsmNode *node = &scene->nodes[position.state];
@@ -94,12 +95,14 @@ tfsm_paint_run_marker (cairo_t *cr,
                                         : g_strconcat ("x = ", clock, NULL);
   TfsmPoint size = tfsm_text_measure (TFSM_FONT_SMALL, text);
   TfsmPoint centre = { 0, 3 };
+  TfsmRect bounds =
+      callout && callout->state == position.state ? callout->place : tfsm_node_bounds (node);
   cairo_matrix_t matrix;
 
   /* It keeps its size when the diagram is small. */
   cairo_save (cr);
   cairo_get_matrix (cr, &matrix);
-  cairo_translate (cr, node->centre.x, node->centre.y + node->half_height);
+  cairo_translate (cr, tfsm_rect_centre (bounds).x, bounds.bottom);
   if (matrix.xx < SMALLEST_BUBBLE_ZOOM)
     {
       cairo_scale (cr, SMALLEST_BUBBLE_ZOOM / matrix.xx, SMALLEST_BUBBLE_ZOOM / matrix.xx);

@@ -1,6 +1,7 @@
 /* Where a simulation stands in one diagram. */
 #pragma once
 
+#include "diagram/paint/marks.h"
 #include "diagram/paint/palette.h"
 #include "views/simulation.h"
 #include "views/view.h"
@@ -14,8 +15,9 @@ TfsmPosition tfsm_find_run_marker (const TfsmScene *scene,
                                    TfsmInstant instant);
 
 /* Paints the clock on the rim of the state, if the machine is timed or the state is a folded run.
- * A run of a product shows both clocks where they differ. */
+ * A run of a product shows both clocks where they differ. @callout may be NULL. */
 void tfsm_paint_run_marker (cairo_t *cr,
                             const TfsmScene *scene,
                             TfsmPosition position,
+                            const TfsmCallout *callout,
                             const TfsmPalette *palette);

@@ -11,6 +11,7 @@
 #include "diagram/layout/lanes.h"
 #include "diagram/layout/layout.h"
 #include "diagram/layout/legend.h"
+#include "diagram/scene/card-lines.h"
 #include "diagram/scene/style.h"
 #include "views/neighbourhood.h"
 
@@ -176,6 +177,10 @@ draw (TfsmView *view,
   g_autoptr (GHashTable) places = tfsm_places_new ();
   for (guint i = 0; i < remarks->len; i++)
     g_ptr_array_add (scene->remarks, g_strdup (remarks->pdata[i]));
+
+  if (options->hidden.inputs && scene->remarks->len > remarks->len && remarks->len > 0)
+    g_ptr_array_add (scene->remarks, g_strdup_printf (_ ("“%s” does not include a hidden input."),
+                                                      tfsm_other_word ()));
 
   /* Cards change their sizes with every edit, and layers are quick to make afresh. */
   if (previous && previous->lanes->len == 0 && !options->centre && style == TFSM_STYLE_PLAIN

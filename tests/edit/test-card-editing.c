@@ -1,7 +1,9 @@
 /* Editing in the compact style, with no widget. */
 #include "diagram/layout/layout.h"
+#include "edit/clipboard.h"
 #include "edit/commands.h"
 #include "edit/gestures.h"
+#include "edit/operations.h"
 #include "edit/stored-routes.h"
 #include "support/protocol.h"
 #include "support/readable.h"
@@ -59,7 +61,7 @@ static void
 line_is_edited_as_a_list_of_inputs (void)
 {
   static const char *const cases[][2] = {
-    { "a, b, c/z", "p -> p a/z\np -> p b/z\np -> p c/z\np -> q d/y\n" },
+    { "other/z", "p -> p a/z\np -> p b/z\np -> p c/z\np -> q d/y\n" },
     { "c,a/x", "p -> p a/x\np -> p c/x\np -> q d/y\n" },
     { "[0,2): a, b, c, \"e,/f\"/x", "p -> p [0,2): a/x\np -> p [0,2): b/x\np -> p [0,2): c/x\np -> "
                                     "p [0,2): \"e,/f\"/x\np -> q d/y\n" },
@@ -73,7 +75,7 @@ line_is_edited_as_a_list_of_inputs (void)
       click (gestures, at_edge (buffer, 0));
 
       g_autoptr (TfsmPrompt) prompt = tfsm_gestures_press (gestures, at_edge (buffer, 0), 2);
-      g_assert_cmpstr (prompt->text, ==, "a, b, c/x");
+      g_assert_cmpstr (prompt->text, ==, "other/x");
       g_assert_false (tfsm_prompt_check (prompt, "a, , c/x", NULL, NULL));
       g_assert_false (tfsm_prompt_check (prompt, "a, b", NULL, NULL));
       g_assert_true (tfsm_prompt_accept (prompt, cases[i][0], NULL));
@@ -115,7 +117,13 @@ check_dragging (GRand *random)
       TfsmPoint start = pointer.at;
 
       g_assert_null (tfsm_gestures_press (gestures, pointer, 1));
-      pointer.at.x += g_rand_int_range (random, 10, 400);
+
+      /* A little, which stretches the splines; or into the open, which makes arcs of them. */
+      if (i == 0)
+        pointer.at.y += 10;
+      else
+        pointer.at.x =
+            tfsm_scene_bounds (buffer->scene).right + g_rand_int_range (random, 300, 500);
       tfsm_gestures_move (gestures, pointer);
       g_assert_null (tfsm_gestures_release (gestures));
       g_assert_cmpfloat (tfsm_point_distance (buffer->scene->nodes[state].centre, start), >, 0);
@@ -168,6 +176,68 @@ drawing_comes_back_with_its_style (void)
   assert_same_picture (buffer->scene, drawn);
 }
 
+static void
+short_name_is_typed_for_what_it_stands_for (void)
+{
+  g_autoptr (TfsmBuffer) buffer =
+      open_text ("tfsm 1 @ style=compact-short\ninitial p\np -> p "
+                 "DeleteRetainedMessage/ConnectionClosedByPeer\np -> q a/x\n");
+  g_autoptr (TfsmPrompt) prompt = tfsm_prompt_new (buffer, tfsm_edge_item (1));
+  const TfsmLegendEntry *legend = (TfsmLegendEntry *) buffer->scene->legend->data;
+  g_autofree char *typed =
+      g_strdup_printf ("[5,6): %s / %s", legend[0].short_name, legend[1].short_name);
+
+  g_assert_true (tfsm_prompt_accept (prompt, typed, NULL));
+  assert_contains (tfsm_buffer_text (buffer),
+                   "p -> q [5,6): DeleteRetainedMessage/ConnectionClosedByPeer");
+}
+
+static void
+check_new_input (GRand *random)
+{
+  g_autofree char *text = protocol_text (random, 14);
+  g_autoptr (TfsmBuffer) buffer = open_text (text);
+  g_autoptr (TfsmScene) before = tfsm_scene_ref (buffer->scene);
+  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (buffer);
+
+  tfsm_connect (machine, 1, 1, "new/x", NULL);
+  tfsm_buffer_commit (buffer, machine, NULL, 0);
+  assert_readable (buffer->scene);
+  assert_contains (buffer->scene->remarks->pdata[1], "leaves out new");
+  for (TfsmId state = 2; state < before->n_nodes; state++)
+    g_assert_cmpfloat (buffer->scene->nodes[state].half_height, ==,
+                       before->nodes[state].half_height);
+
+  tfsm_buffer_undo (buffer);
+  assert_same_picture (buffer->scene, before);
+}
+
+static void
+new_input_grows_only_its_own_card_and_is_named (void)
+{
+  for_seeds (6, check_new_input);
+}
+
+static void
+card_is_cut_and_pasted_with_its_lines (void)
+{
+#define TO_A_HUB                                                                                   \
+  "p -> q a/x\nq -> r a/x\nr -> s a/x\ns -> t a/x\np -> z b/y\nq -> z b/y\nr -> z b/y\ns -> z "    \
+  "b/y\n"
+  g_autoptr (TfsmBuffer) buffer =
+      open_text ("tfsm 1 @ style=compact\ninitial p\n" TO_A_HUB "t -> z b/y\nt -> t a/y\n");
+
+  tfsm_buffer_select (buffer, tfsm_selection_new_for (tfsm_state_item (
+                                  tfsm_names_find (buffer->machine->state_names, "t"))));
+
+  g_autofree char *copy = tfsm_copy (buffer);
+  tfsm_delete_selection (buffer);
+  g_assert_true (tfsm_paste (buffer, copy, NULL, NULL));
+  assert_contains (tfsm_buffer_text (buffer), "t -> z b/y");
+  assert_contains (tfsm_buffer_text (buffer), "t -> t a/y");
+  g_assert_cmpuint (buffer->machine->edges->len, ==, 9);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -180,5 +250,11 @@ main (int argc, char **argv)
                    arrows_follow_a_dragged_card_and_the_picture_is_saved);
   g_test_add_func ("/card-editing/drawing-comes-back-with-its-style",
                    drawing_comes_back_with_its_style);
+  g_test_add_func ("/card-editing/short-name-is-typed-for-what-it-stands-for",
+                   short_name_is_typed_for_what_it_stands_for);
+  g_test_add_func ("/card-editing/new-input-grows-only-its-own-card-and-is-named",
+                   new_input_grows_only_its_own_card_and_is_named);
+  g_test_add_func ("/card-editing/card-is-cut-and-pasted-with-its-lines",
+                   card_is_cut_and_pasted_with_its_lines);
   return g_test_run ();
 }

@@ -55,7 +55,7 @@ class Cards(WindowTest):
         editor = self.start_on_dhcp()
         editor.click("Hide Inputs or Outputs")
         editor.find("Inputs Shown")
-        editor.key("space")
+        editor.key("Tab", "space")
         count = self.file.read_text().count(" poll/")
         editor.find(f"Hidden: {count} transitions, with the input poll.")
         editor.key("Escape")
@@ -71,7 +71,7 @@ class Cards(WindowTest):
         editor.click_at((x + width // 2 - 205, y + height // 2 - 35))  # on the word "other"
         editor.find("Diagram of m.tfsm, selected: 3")
         editor.key("F2")
-        self.assertEqual(text_of(editor.find("Edge Label", "text")), "a, b, c/x")
+        self.assertEqual(text_of(editor.find("Edge Label", "text")), "other/x")
         editor.type("a, c/z\n")
         self.save(editor, "p -> p c/z")
         self.assertNotIn(" b/", self.file.read_text())

@@ -100,8 +100,16 @@ find_run_marker (TfsmCanvasLinks *self)
 
   if (!simulation)
     return (TfsmPosition){ .state = TFSM_NONE };
-  return tfsm_find_run_marker (self->scene, self->view ? self->view->base : self->base, self->view,
-                               simulation, instant);
+  const TfsmMachine *base = self->view ? self->view->base : self->base;
+  TfsmPosition position = tfsm_find_run_marker (self->scene, base, self->view, simulation, instant);
+  if (position.state != TFSM_NONE || instant.sent == 0)
+    return position;
+
+  /* A machine that has just had no answer is shown where it is stuck. */
+  instant.sent--;
+  position = tfsm_find_run_marker (self->scene, base, self->view, simulation, instant);
+  position.edge = TFSM_NONE;
+  return position;
 }
 
 /* A state that an edit has left selected is not one that the user wants to study. */
@@ -141,10 +149,11 @@ on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
 }
 
 static void
-on_painted (TfsmCanvasLinks *self, cairo_t *cr)
+on_painted (TfsmCanvasLinks *self, cairo_t *cr, const TfsmMarks *marks)
 {
   if (self->run_marker.state != TFSM_NONE)
-    tfsm_paint_run_marker (cr, self->scene, self->run_marker, tfsm_current_palette ());
+    tfsm_paint_run_marker (cr, self->scene, self->run_marker, marks->callout,
+                           tfsm_current_palette ());
 }
 
 static gboolean
@@ -240,6 +249,17 @@ on_key (TfsmCanvasLinks *self, guint key, guint code, GdkModifierType keys)
   return key == GDK_KEY_Escape || key == GDK_KEY_Return;
 }
 
+/* Brings into view the state that a run has come to. */
+static void
+follow_run (TfsmCanvasLinks *self)
+{
+  TfsmId state = find_run_marker (self).state;
+
+  if (state != TFSM_NONE && state != self->followed)
+    tfsm_canvas_reveal (self->canvas, tfsm_node_bounds (&self->scene->nodes[state]));
+  self->followed = state;
+}
+
 void
 tfsm_canvas_links_update (TfsmCanvasLinks *self, TfsmBuffer *buffer, const TfsmView *view)
 {
@@ -267,22 +287,16 @@ tfsm_canvas_links_update (TfsmCanvasLinks *self, TfsmBuffer *buffer, const TfsmV
                              : TFSM_NO_ITEM;
       self->scene = scene ? tfsm_scene_ref (scene) : NULL;
       point_at (self, TFSM_NO_HIT);
+      if (!old)
+        {
+          self->followed = TFSM_NONE;
+          follow_run (self);
+        }
     }
   announce (self, TFSM_HIGHLIGHT_SELECTION, copy_selection (self), FALSE);
 }
 
-/* Brings into view the state that a run has come to. */
-static void
-follow_run (TfsmCanvasLinks *self)
-{
-  TfsmId state = find_run_marker (self).state;
-
-  if (state != TFSM_NONE && state != self->followed)
-    tfsm_canvas_reveal (self->canvas, tfsm_node_bounds (&self->scene->nodes[state]));
-  self->followed = state;
-}
-
-/* The same for what stands in a result for a selection elsewhere. */
+/* Brings into view what stands in a result for a selection elsewhere. */
 static void
 follow_selection (TfsmCanvasLinks *self)
 {

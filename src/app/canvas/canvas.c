@@ -331,6 +331,16 @@ tfsm_canvas_go_to (TfsmCanvas *self, TfsmRect bounds)
     return;
   tfsm_viewport_centre (&self->viewport, tfsm_rect_centre (bounds), frame (self));
   tfsm_viewport_fill (&self->viewport, tfsm_diagram_bounds (self->scene), frame (self));
+
+  /* The names of the tracks are on the left. */
+  if (self->scene->lanes->len > 0)
+    {
+      tfsm_viewport_reveal (&self->viewport,
+                            (TfsmRect){ tfsm_diagram_bounds (self->scene).left, bounds.top,
+                                        bounds.right, bounds.bottom },
+                            frame (self));
+      tfsm_viewport_reveal (&self->viewport, bounds, frame (self));
+    }
   moved_by_user (self);
 }
 

@@ -13,6 +13,7 @@ typedef struct
   TfsmId state;
   gboolean rested;
   guint timer;
+  TfsmCallout callout; /* as last painted */
 } Pointing;
 
 static void
@@ -48,6 +49,30 @@ on_leave (Pointing *pointing)
   point_at (pointing, NULL, TFSM_NONE);
 }
 
+/* Whether the point is on an enlarged card, and not on the state that it stands for. */
+static gboolean
+is_on_callout (const Pointing *pointing, double x, double y)
+{
+  const TfsmScene *scene = tfsm_canvas_get_scene (pointing->canvas);
+  TfsmPoint point =
+      tfsm_viewport_to_scene (tfsm_canvas_get_viewport (pointing->canvas), (TfsmPoint){ x, y });
+
+  return scene && pointing->callout.state < scene->n_nodes
+         && tfsm_rect_contains (pointing->callout.place, point)
+         && tfsm_node_distance (&scene->nodes[pointing->callout.state], point) > 0;
+}
+
+static void
+on_pressed (Pointing *pointing, int count, double x, double y, GtkGesture *gesture)
+{
+  if (!is_on_callout (pointing, x, y))
+    return;
+  gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  tfsm_canvas_go_to (
+      pointing->canvas,
+      tfsm_node_bounds (&tfsm_canvas_get_scene (pointing->canvas)->nodes[pointing->callout.state]));
+}
+
 static void
 on_motion (Pointing *pointing, double x, double y, GtkEventController *controller)
 {
@@ -59,12 +84,17 @@ on_motion (Pointing *pointing, double x, double y, GtkEventController *controlle
                      ? tfsm_hit_state (scene, tfsm_canvas_hit_test (pointing->canvas, x, y))
                      : TFSM_NONE;
 
+  /* The enlarged card of a selected state hides what is under it. */
+  if (!pointing->rested && is_on_callout (pointing, x, y))
+    state = TFSM_NONE;
   point_at (pointing, state == TFSM_NONE ? NULL : scene, state);
 }
 
 static void
 on_mark (Pointing *pointing, TfsmMarks *marks)
 {
+  pointing->callout.state = TFSM_NONE;
+  marks->callout = &pointing->callout;
   if (!pointing->rested || pointing->scene != tfsm_canvas_get_scene (pointing->canvas))
     return;
   for (TfsmId state = 0; state < pointing->scene->n_nodes; state++)
@@ -96,8 +126,10 @@ pointing_free (gpointer data)
 void
 tfsm_pointing_attach (TfsmCanvas *canvas)
 {
-  Pointing *pointing = g_memdup2 (&(Pointing){ canvas, NULL, TFSM_NONE }, sizeof (Pointing));
+  Pointing *pointing = g_memdup2 (
+      &(Pointing){ canvas, NULL, TFSM_NONE, .callout.state = TFSM_NONE }, sizeof (Pointing));
   GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
 
   g_object_set_data_full (G_OBJECT (canvas), "pointing", pointing, pointing_free);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), pointing);
@@ -106,5 +138,9 @@ tfsm_pointing_attach (TfsmCanvas *canvas)
   g_signal_connect_swapped (canvas, "mark", G_CALLBACK (on_mark), pointing);
   g_signal_connect (canvas, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   gtk_widget_add_controller (GTK_WIDGET (canvas), motion);
+  g_signal_connect_swapped (canvas, "moved", G_CALLBACK (on_leave), pointing);
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_pressed), pointing);
+  gtk_event_controller_set_propagation_phase (click, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), click);
   gtk_widget_set_has_tooltip (GTK_WIDGET (canvas), TRUE);
 }

@@ -1,5 +1,6 @@
 /* What pointing at a diagram tells: the state that the pointer rests on comes into focus, and a
- * label with short names or "other" gets a tooltip that spells it out. */
+ * label with short names or "other" gets a tooltip that spells it out. A click on an enlarged card
+ * zooms to it. */
 #pragma once
 
 #include "app/canvas/canvas.h"

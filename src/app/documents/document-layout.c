@@ -27,13 +27,19 @@ layout_done (gpointer owner, gpointer data)
 {
   TfsmDocument *self = owner;
   const Layout *layout = data;
+  const TfsmScene *old = self->buffer->scene;
+
+  /* While the text of cards is typed, the view stays where the user has put it. */
+  gboolean is_new = layout->arranging || !old || !tfsm_scene_is_compact (old)
+                    || old->style != layout->scene->style;
 
   if (layout->arranging)
     tfsm_adopt_layout (self->buffer, layout->scene);
   else
     tfsm_buffer_set_scene (self->buffer, layout->scene);
   tfsm_document_emit_changed (self);
-  g_signal_emit_by_name (self, "arranged");
+  if (is_new)
+    g_signal_emit_by_name (self, "arranged");
 }
 
 static void

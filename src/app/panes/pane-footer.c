@@ -3,6 +3,7 @@
 
 #include "app/panes/pane-private.h"
 #include "app/panes/symbol-popovers.h"
+#include "diagram/paint/overview.h"
 
 #include <glib/gi18n.h>
 
@@ -12,8 +13,13 @@ show_viewport (gpointer data)
   TfsmPanePrivate *pane = data;
   g_autofree char *zoom = g_strdup_printf (
       C_ ("zoom", "%ld%%"), lround (100 * tfsm_canvas_get_viewport (pane->content.canvas)->zoom));
+  const TfsmScene *scene = tfsm_canvas_get_scene (pane->content.canvas);
 
   pane->viewport_idle = 0;
+  gtk_widget_set_visible (
+      pane->overview_hint,
+      scene && tfsm_scene_is_compact (scene)
+          && tfsm_is_overview (scene, tfsm_canvas_get_viewport (pane->content.canvas)->zoom));
   gtk_label_set_text (pane->zoom, zoom);
   tfsm_minimap_view_follow (pane->minimap, pane->content.canvas);
 }
@@ -67,8 +73,7 @@ tfsm_pane_update_footer (TfsmPanePrivate *pane)
   g_signal_group_set_target (pane->canvas_signals, content->canvas);
   gtk_widget_set_visible (pane->view_bar,
                           !pane->shows_table && content->machine && (scene || is_part));
-  gtk_widget_set_visible (GTK_WIDGET (pane->legend_button),
-                          scene && (scene->legend->len > 0 || scene->remarks->len > 0));
+  gtk_widget_set_visible (GTK_WIDGET (pane->legend_button), scene && tfsm_scene_is_compact (scene));
   gtk_widget_set_visible (pane->whole_button, is_part);
   on_moved (pane);
 }

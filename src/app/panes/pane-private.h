@@ -22,6 +22,7 @@ typedef struct
   GtkWidget *view_bar;
   GtkMenuButton *legend_button;
   GtkMenuButton *hide_button;
+  GtkWidget *overview_hint;
   GtkLabel *zoom;
   GtkWidget *notice;
   GtkImage *notice_icon;

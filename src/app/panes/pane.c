@@ -279,6 +279,7 @@ tfsm_pane_class_init (TfsmPaneClass *klass)
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, legend_button);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, hide_button);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, zoom);
+  gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, overview_hint);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, notice);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, notice_icon);
   gtk_widget_class_bind_template_child_private (widget_class, TfsmPane, notice_text);

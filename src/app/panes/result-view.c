@@ -205,9 +205,14 @@ tfsm_result_view_get_remark (TfsmResultView *self)
                   : NULL;
   if (run)
     return run;
+
+  g_autofree char *hidden = tfsm_describe_hidden (view->machine, &self->options.hidden);
   if (!self->options.centre)
-    return tfsm_describe_hidden (view->machine, &self->options.hidden);
-  return g_strdup_printf (_ ("Around %s. Double-click a state to go there."), self->options.centre);
+    return g_steal_pointer (&hidden);
+
+  g_autofree char *around =
+      g_strdup_printf (_ ("Around %s. Double-click a state to go there."), self->options.centre);
+  return g_strjoin (" ", around, hidden, NULL);
 }
 
 static void

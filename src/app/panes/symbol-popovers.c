@@ -34,8 +34,14 @@ void
 tfsm_show_legend (GtkMenuButton *button, const TfsmScene *scene)
 {
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 12, "row-spacing", 3, NULL);
+  const char *const signs[][2] = { { "a, b / o", _ ("On the input a or b, the output is o") },
+                                   { "↺", _ ("The state stays the same") },
+                                   { "→ s", _ ("An edge to s that has no arrow") } };
   int row = 0;
 
+  for (guint i = 0; i < G_N_ELEMENTS (signs); i++, row++)
+    for (int column = 0; column < 2; column++)
+      gtk_grid_attach (grid, new_label (signs[i][column], "dim-label"), column, row, 1, 1);
   for (guint i = 0; i < scene->legend->len; i++)
     {
       const TfsmLegendEntry *entry = &g_array_index (scene->legend, TfsmLegendEntry, i);
@@ -83,7 +89,13 @@ tfsm_show_symbol_choice (GtkMenuButton *button,
                          const TfsmHidden *hidden)
 {
   GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+  GtkWidget *around = g_object_new (
+      GTK_TYPE_BUTTON, "label", _ ("Only the Neighbourhood"), "action-name", "pane.around",
+      "margin-bottom", 9, "tooltip-text", _ ("Draw only the states around the selected one"), NULL);
 
+  g_signal_connect_object (around, "clicked", G_CALLBACK (gtk_menu_button_popdown), button,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gtk_box_append (box, around);
   add_choices (box, machine->inputs, hidden->inputs, FALSE);
   add_choices (box, machine->outputs, hidden->outputs, TRUE);
   set_content (button, GTK_WIDGET (box));

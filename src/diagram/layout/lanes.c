@@ -15,7 +15,7 @@
 #define STEP_STEM_OFFSET 10.0
 #define LOOP_ROOM 84.0
 #define START_ANGLE 158.0
-#define START_ROOM 12.0
+#define START_ROOM 34.0
 #define WIDEST_CENTRED_LABEL 140.0
 
 /* A picture of several lanes is stretched until neither side is longer than this times the other.

@@ -15,6 +15,14 @@
 
 #define SPINE_GROUP 1
 
+/* dot lets a spline graze what it passes, so it is told that cards are larger by this. */
+#define SIDE_CLEARANCE 4.0
+#define TOP_CLEARANCE 5.0
+
+/* Among more cards, arrows have to run sideways between the layers. */
+#define MOST_CLOSE_CARDS 12
+#define WIDE_TOP_CLEARANCE 9.0
+
 /* Between two cards of a layer. */
 #define CARD_GAP 12.0
 
@@ -164,9 +172,12 @@ encode (const Plan *plan)
   g_autofree gboolean *has_spine_arrow = g_new0 (gboolean, scene->n_nodes + 1);
 
   for (TfsmId state = 0; state < scene->n_nodes; state++)
-    g_variant_builder_add (&nodes, "(ddub)", 2 * scene->nodes[state].half_width,
-                           2 * scene->nodes[state].half_height,
-                           plan->on_spine[state] ? SPINE_GROUP : 0, FALSE);
+    g_variant_builder_add (
+        &nodes, "(ddub)", 2 * (scene->nodes[state].half_width + SIDE_CLEARANCE),
+        2
+            * (scene->nodes[state].half_height
+               + (scene->n_nodes > MOST_CLOSE_CARDS ? WIDE_TOP_CLEARANCE : TOP_CLEARANCE)),
+        plan->on_spine[state] ? SPINE_GROUP : 0, FALSE);
 
   for (guint i = 0; i < plan->arrows->len; i++)
     {
@@ -175,8 +186,8 @@ encode (const Plan *plan)
                           && !has_spine_arrow[arrow->target];
 
       has_spine_arrow[arrow->target] |= on_spine;
-      g_variant_builder_add (&nodes, "(ddub)", arrow->label_size.x, arrow->label_size.y,
-                             on_spine ? SPINE_GROUP : 0, TRUE);
+      g_variant_builder_add (&nodes, "(ddub)", arrow->label_size.x + 2 * SIDE_CLEARANCE,
+                             arrow->label_size.y, on_spine ? SPINE_GROUP : 0, TRUE);
       add_links (&links, plan, arrow, scene->n_nodes + i, on_spine);
     }
 

@@ -5,9 +5,6 @@
 #define NAME_GAP 10.0
 #define REMARK_GAP 4.0
 
-/* The legend may be this much wider than the diagram. */
-#define OVERHANG 1.1
-
 static void
 add_text (TfsmScene *scene, const char *text, TfsmFont font, TfsmPoint corner)
 {
@@ -61,7 +58,7 @@ tfsm_place_legend (TfsmScene *scene)
   for (; n_columns < scene->legend->len; n_columns++)
     {
       add_entries (scene, n_columns + 1, corner);
-      if (tfsm_rect_width (scene->legend_bounds) > OVERHANG * tfsm_rect_width (diagram))
+      if (tfsm_rect_width (scene->legend_bounds) > tfsm_rect_width (diagram))
         break;
     }
   add_entries (scene, n_columns, corner);

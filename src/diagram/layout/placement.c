@@ -2,12 +2,14 @@
 
 #include "diagram/layout/orient.h"
 #include "diagram/scene/grid.h"
+#include "diagram/scene/spline.h"
 
 #define SPACING_ACROSS 200.0
 #define SPACING_DOWN 150.0
 #define CLEARANCE 50.0
 
 #define CARD_GAP 6.0
+#define LABEL_ROOM 24.0
 #define MOST_SEPARATED_CARDS 500
 #define MOST_SEPARATING_ROUNDS 30
 
@@ -104,11 +106,33 @@ push_apart (TfsmNode *card, TfsmNode *other)
   return TRUE;
 }
 
+/* Where cards have grown into the room of the label between them, the layers below move down. */
+static void
+make_room_for_label (TfsmScene *scene, const TfsmArrow *arrow)
+{
+  double span = tfsm_spline_span (arrow->spline).y;
+  const TfsmNode *upper = &scene->nodes[span > 0 ? arrow->source : arrow->target];
+  const TfsmNode *lower = &scene->nodes[span > 0 ? arrow->target : arrow->source];
+  double distance = lower->centre.y - upper->centre.y;
+  double lack =
+      ceil (arrow->label_size.y + LABEL_ROOM + upper->half_height + lower->half_height - distance);
+  double divide = upper->centre.y + distance / 2;
+
+  /* Cards that the user has moved closer stay so. */
+  for (TfsmId state = 0; lack > 0 && distance >= fabs (span) - 1 && state < scene->n_nodes; state++)
+    if (scene->nodes[state].centre.y > divide)
+      scene->nodes[state].centre.y += lack;
+}
+
 void
 tfsm_separate_cards (TfsmScene *scene)
 {
   gboolean moved = scene->n_nodes <= MOST_SEPARATED_CARDS;
 
+  for (const TfsmArrow *arrow = scene->arrows; moved && arrow < scene->arrows + scene->n_arrows;
+       arrow++)
+    if (arrow->spline && !arrow->inside)
+      make_room_for_label (scene, arrow);
   for (guint round = 0; moved && round < MOST_SEPARATING_ROUNDS; round++)
     {
       moved = FALSE;

@@ -11,7 +11,7 @@
 
 #define VEIL_OPACITY 0.72
 
-/* A diagram with no more arrows needs no quieting. */
+/* A diagram with no more arrows needs no quieting, and neither do lanes. */
 #define MOST_ARROWS_LEFT_LOUD 16
 
 #define MOST_ARROWS_SHOWN 150
@@ -144,6 +144,8 @@ show_open_card (Overlay *overlay, TfsmId state)
   TfsmRect place = enlarge (overlay, bounds, overlay->painter.scene->nodes[state].centre);
   TfsmPainter close = tfsm_painter_magnify (&overlay->painter, bounds, place);
 
+  if (close.marks->callout)
+    *close.marks->callout = (TfsmCallout){ state, place };
   close.scene = scene;
   tfsm_paint_node (&close, state);
   for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
@@ -204,6 +206,7 @@ show_surroundings (Overlay *overlay, TfsmId state)
   const TfsmScene *scene = painter->scene;
   g_autoptr (GPtrArray) arrows = g_ptr_array_new ();
   g_autofree gboolean *shown = g_new0 (gboolean, scene->n_nodes);
+  TfsmRect quiet = painter->visible;
 
   /* Where a state leads matters more than what leads there. */
   for (gboolean incoming = FALSE; incoming <= TRUE; incoming++)
@@ -213,7 +216,12 @@ show_surroundings (Overlay *overlay, TfsmId state)
         g_ptr_array_add (arrows, arrow);
 
   tfsm_set_colour (painter->cr, painter->palette->ground, VEIL_OPACITY);
-  cairo_paint (painter->cr);
+  if (tfsm_rect_width (scene->legend_bounds) > 0)
+    quiet.bottom = MIN (quiet.bottom, scene->legend_bounds.top);
+  tfsm_trace_round_rect (painter->cr, quiet, 0);
+  if (quiet.bottom > quiet.top)
+    cairo_fill (painter->cr);
+  cairo_new_path (painter->cr);
   for (guint i = 0; i < arrows->len; i++)
     {
       guint marks = tfsm_arrow_marks (scene, painter->marks, arrows->pdata[i]);
@@ -292,7 +300,8 @@ tfsm_paint_focus (cairo_t *cr,
 
   cairo_save (cr);
   if (focus < scene->n_nodes
-      && (overlay.painter.overview || scene->n_arrows > MOST_ARROWS_LEFT_LOUD))
+      && (overlay.painter.overview
+          || (scene->n_arrows > MOST_ARROWS_LEFT_LOUD && scene->lanes->len == 0)))
     show_surroundings (&overlay, focus);
   else if (overlay.painter.overview)
     show_marked (&overlay);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/machine.h"
+#include "diagram/scene/geometry.h"
 
 typedef enum
 {
@@ -14,11 +15,19 @@ typedef enum
   TFSM_MARK_CURRENT = 1 << 6, /* in the simulator */
 } TfsmMark;
 
+/* A card that is painted larger than it is, over its neighbours. */
+typedef struct
+{
+  TfsmId state; /* TFSM_NONE if there is none */
+  TfsmRect place;
+} TfsmCallout;
+
 /* The TfsmMark bits of each state and each edge of a machine. */
 typedef struct
 {
   guint8 *states;
   guint8 *edges;
+  TfsmCallout *callout; /* set by painting, unless it is NULL */
 } TfsmMarks;
 
 void tfsm_marks_init (TfsmMarks *marks, const TfsmMachine *machine);

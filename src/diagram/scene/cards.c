@@ -7,6 +7,7 @@
 #include "diagram/scene/display-names.h"
 #include "diagram/scene/hubs.h"
 #include "diagram/scene/short-names.h"
+#include "diagram/scene/style.h"
 
 #include <glib/gi18n.h>
 
@@ -79,14 +80,39 @@ choose_insides (TfsmScene *scene)
     }
 }
 
-/* Sets @alone for each edge that is the only one of its state with its input. Returns, for each
- * state, whether it has some edge for every input. */
+/* For each input, whether "other" leaves it out. In a saved drawing these are the inputs that few
+ * states answer, or a new input would make every card list all the rest and outgrow its place. */
 static gboolean *
-survey_inputs (const TfsmMachine *machine, gboolean *alone)
+find_rare_inputs (const TfsmScene *scene)
+{
+  const TfsmMachine *machine = scene->machine;
+  guint n_inputs = tfsm_names_count (machine->inputs);
+  gboolean *is_rare = g_new0 (gboolean, n_inputs + 1);
+  g_autofree guint *uses = g_new0 (guint, n_inputs + 1);
+  guint n_rare = 0;
+
+  if (!scene->uses_drawing || !tfsm_has_places (machine))
+    return is_rare;
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    uses[MIN (tfsm_machine_edge (machine, id)->input, n_inputs)]++;
+  for (TfsmId input = 0; input < n_inputs; input++)
+    n_rare += 2 * uses[input] < scene->n_nodes;
+  for (TfsmId input = 0; 3 * n_rare <= n_inputs && input < n_inputs; input++)
+    is_rare[input] = 2 * uses[input] < scene->n_nodes;
+  return is_rare;
+}
+
+/* Sets @alone for each edge that is the only one of its state with its input, unless that is rare.
+ * Returns, for each state, whether it has some edge for every input but the rare ones. */
+static gboolean *
+survey_inputs (const TfsmMachine *machine, const gboolean *is_rare, gboolean *alone)
 {
   g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (machine);
   gboolean *answers_all = g_new0 (gboolean, machine->states->len + 1);
+  guint n_common = 0;
 
+  for (TfsmId input = 0; input < tfsm_names_count (machine->inputs); input++)
+    n_common += !is_rare[input];
   for (TfsmId state = 0; state < machine->states->len; state++)
     {
       guint first = outgoing->start[state];
@@ -98,11 +124,13 @@ survey_inputs (const TfsmMachine *machine, gboolean *alone)
           TfsmId input = tfsm_outgoing_edge (outgoing, at)->input;
           gboolean is_first = at == first || tfsm_outgoing_edge (outgoing, at - 1)->input != input;
 
+          if (input < TFSM_HALF && is_rare[input])
+            continue;
           n_inputs += is_first && input < TFSM_HALF;
           alone[outgoing->edges[at]] =
               is_first && (at + 1 == end || tfsm_outgoing_edge (outgoing, at + 1)->input != input);
         }
-      answers_all[state] = n_inputs == tfsm_names_count (machine->inputs);
+      answers_all[state] = n_inputs == n_common;
     }
   return answers_all;
 }
@@ -110,10 +138,10 @@ survey_inputs (const TfsmMachine *machine, gboolean *alone)
 /* The largest line of a state reads "other", if the inputs that the state does not list elsewhere
  * are just those of that line. So "other" never hides that an input has no answer. */
 static void
-choose_others (const TfsmScene *scene, TfsmId *other, gboolean *is_all)
+choose_others (const TfsmScene *scene, const gboolean *is_rare, TfsmId *other, gboolean *is_all)
 {
   g_autofree gboolean *alone = g_new0 (gboolean, scene->machine->edges->len + 1);
-  g_autofree gboolean *answers_all = survey_inputs (scene->machine, alone);
+  g_autofree gboolean *answers_all = survey_inputs (scene->machine, is_rare, alone);
   g_autofree guint *largest = g_new0 (guint, scene->n_nodes + 1);
 
   for (TfsmId state = 0; state < scene->n_nodes; state++)
@@ -238,11 +266,12 @@ list_short_names (TfsmScene *scene, const TfsmLineStyle *style)
 
 /* With the inputs that no line names, the picture has all that "other" can stand for. */
 static void
-explain_other (TfsmScene *scene, const TfsmLineStyle *style)
+explain_other (TfsmScene *scene, const TfsmLineStyle *style, const gboolean *is_rare)
 {
   const TfsmMachine *machine = scene->machine;
   g_autofree gboolean *named = g_new0 (gboolean, tfsm_names_count (machine->inputs) + 1);
   g_autoptr (GString) unnamed = g_string_new (NULL);
+  g_autoptr (GString) rare = g_string_new (NULL);
   gboolean any = FALSE;
 
   for (guint i = 0; i < scene->parts->len; i++)
@@ -257,9 +286,10 @@ explain_other (TfsmScene *scene, const TfsmLineStyle *style)
   for (TfsmId input = 0; any && input < tfsm_names_count (machine->inputs); input++)
     {
       g_autofree char *name = tfsm_line_symbol (style, input, TRUE);
+      GString *list = is_rare[input] ? rare : unnamed;
 
-      if (!named[input])
-        g_string_append_printf (unnamed, "%s%s", unnamed->len > 0 ? ", " : "", name);
+      if (is_rare[input] || !named[input])
+        g_string_append_printf (list, "%s%s", list->len > 0 ? ", " : "", name);
     }
   if (any)
     g_ptr_array_add (
@@ -270,6 +300,10 @@ explain_other (TfsmScene *scene, const TfsmLineStyle *style)
             : g_strdup_printf (
                 _ ("“%s” is each input that its state does not list. No state lists %s."),
                 tfsm_other_word (), unnamed->str));
+  if (rare->len > 0)
+    g_ptr_array_add (
+        scene->remarks,
+        g_strdup_printf (_ ("It leaves out %s: no answer, except where listed."), rare->str));
 }
 
 void
@@ -279,16 +313,17 @@ tfsm_make_cards (TfsmScene *scene, const TfsmOutgoing *automaton)
       scene->style == TFSM_STYLE_COMPACT_SHORT ? tfsm_shorten_symbols (scene->machine) : NULL;
   g_autofree TfsmId *other = g_new0 (TfsmId, scene->n_nodes + 1);
   g_autofree gboolean *is_all = g_new0 (gboolean, scene->n_nodes + 1);
+  g_autofree gboolean *is_rare = find_rare_inputs (scene);
   TfsmLineStyle style = { scene, automaton, short_names, other, is_all };
 
   choose_insides (scene);
-  choose_others (scene, other, is_all);
+  choose_others (scene, is_rare, other, is_all);
   for (TfsmId id = 0; id < scene->n_arrows; id++)
     tfsm_set_lines (&style, &scene->arrows[id]);
   size_cards (scene, other);
   if (short_names)
     list_short_names (scene, &style);
-  explain_other (scene, &style);
+  explain_other (scene, &style, is_rare);
 }
 
 void

@@ -39,6 +39,12 @@ stored (GBytes *spline, gsize number)
   return (TfsmPoint){ numbers[2 * number], numbers[2 * number + 1] };
 }
 
+TfsmPoint
+tfsm_spline_span (GBytes *spline)
+{
+  return stored (spline, TARGET);
+}
+
 /* A stored point takes its @share of the stretch. */
 static TfsmPoint
 stretched (const TfsmArrow *arrow, guint number, double share)

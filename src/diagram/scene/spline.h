@@ -12,6 +12,9 @@
 GBytes *tfsm_spline_new (
     TfsmPoint source, TfsmPoint target, TfsmPoint label, const TfsmPoint *points, guint count);
 
+/* From the centre of the source to that of the target, as they were laid out. */
+TfsmPoint tfsm_spline_span (GBytes *spline);
+
 guint tfsm_spline_count_segments (GBytes *spline);
 
 /* Gives @arrow the curve and the label of its spline between the two nodes. Returns FALSE if it has

@@ -62,8 +62,8 @@ circles_would_read (const TfsmMachine *machine)
   return hubs.n_hubs == 0;
 }
 
-static gboolean
-has_places (const TfsmMachine *machine)
+gboolean
+tfsm_has_places (const TfsmMachine *machine)
 {
   for (TfsmId state = 0; state < machine->states->len; state++)
     if (tfsm_state_is_placed (machine, state))
@@ -127,8 +127,8 @@ tfsm_resolve_style (const TfsmMachine *machine,
     }
 
   if (own == TFSM_STYLE_AUTOMATIC)
-    own = has_places (machine) || circles_would_read (machine) ? TFSM_STYLE_PLAIN
-                                                               : TFSM_STYLE_COMPACT;
+    own = tfsm_has_places (machine) || circles_would_read (machine) ? TFSM_STYLE_PLAIN
+                                                                    : TFSM_STYLE_COMPACT;
   own = choose_names (machine, own);
   if (wanted == TFSM_STYLE_AUTOMATIC || (wanted == TFSM_STYLE_COMPACT && own != TFSM_STYLE_PLAIN))
     wanted = own;

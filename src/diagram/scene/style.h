@@ -15,3 +15,6 @@ TfsmStyle tfsm_resolve_style (const TfsmMachine *machine,
                               TfsmNotation notation,
                               TfsmStyle wanted,
                               gboolean *uses_drawing);
+
+/* Whether the drawing data gives any state a place. */
+gboolean tfsm_has_places (const TfsmMachine *machine);

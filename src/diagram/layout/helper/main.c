@@ -179,8 +179,8 @@ put_in_layers (GVC_t *context, GVariant *request)
 
   g_variant_get (request, TFSM_LAYERS_REQUEST, &seconds, &sizes, &links);
   limit_time (seconds);
-  set_length (graph, "nodesep", 12);
-  set_length (graph, "ranksep", 16);
+  set_length (graph, "nodesep", 4);
+  set_length (graph, "ranksep", 11);
   set (graph, "nslimit", "100");
   if (g_variant_iter_n_children (sizes) > MOST_LOOSE_NODES)
     {
