@@ -8,13 +8,14 @@ _tfsm() {
   case $prev in
     --to) choices='tfsm dot uppaal tchecker guards timeouts' ;;
     --view) choices='machine abstraction automaton' ;;
+    --style) choices='plain compact compact-full compact-short' ;;
     --page) choices='draw abstraction compare' ;;
-    --limit | --scale) return ;;
+    --limit | --scale | --hide-input | --hide-output | --around) return ;;
     *)
       if [[ $1 != *tfsm-editor && $cword -eq 1 ]]; then
         choices='check run abstract refine intersect equiv minimize convert render --help --version'
       elif [[ $cur == -* && $split == false ]]; then
-        choices=$(LC_ALL=C "$1" "${words[1]##-*}" --help 2>/dev/null | grep -oE -- ' --[a-z]+')
+        choices=$(LC_ALL=C "$1" "${words[1]##-*}" --help 2>/dev/null | grep -oE -- ' --[a-z][a-z-]*')
       else
         _filedir
         return

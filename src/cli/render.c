@@ -9,8 +9,19 @@
 #define SMALLEST_SCALE 0.25
 #define LARGEST_SCALE 16
 
+static const char *const style_names[TFSM_N_STYLES] = {
+  [TFSM_STYLE_PLAIN] = "plain",
+  [TFSM_STYLE_COMPACT] = "compact",
+  [TFSM_STYLE_COMPACT_FULL] = "compact-full",
+  [TFSM_STYLE_COMPACT_SHORT] = "compact-short",
+};
+
 static char *view_name;
 static char *scale;
+static char *style_name;
+static char *centre;
+static TfsmHidden hidden;
+static gboolean real_text;
 static gboolean transparent;
 static gboolean unfold;
 static gboolean fold;
@@ -27,9 +38,12 @@ choose_options (TfsmInvocation *invocation, const TfsmFormat *format, TfsmExport
     return tfsm_invocation_fail (
         invocation, NULL, "%s",
         _ ("render needs -o with a file name that ends in .svg, .png, .pdf or .tex"));
+  if (real_text && !format->offers_real_text)
+    return tfsm_invocation_fail (invocation, NULL, "%s", _ ("--text goes with .svg only"));
 
   options->transparent = transparent;
-  options->scale = format->is_raster ? TFSM_DEFAULT_PNG_SCALE : 1;
+  options->real_text = real_text;
+  options->scale = 1;
   if (scale)
     {
       char *rest = NULL;
@@ -69,6 +83,69 @@ choose_view (TfsmInvocation *invocation, TfsmViewOptions *options)
 }
 
 static TfsmExit
+choose_style (TfsmInvocation *invocation, TfsmViewOptions *options)
+{
+  if (!style_name)
+    return TFSM_EXIT_YES;
+
+  for (TfsmStyle style = TFSM_STYLE_PLAIN; style < TFSM_N_STYLES; style++)
+    if (g_str_equal (style_name, style_names[style]))
+      {
+        options->style = style;
+
+        /* Lanes have no cards. */
+        options->as_graph |= style != TFSM_STYLE_PLAIN;
+        return TFSM_EXIT_YES;
+      }
+  return tfsm_invocation_fail (
+      invocation, NULL, _ ("--style takes plain, compact, compact-full or compact-short, not “%s”"),
+      style_name);
+}
+
+/* The first of @names that is not in @alphabet, or NULL. */
+static const char *
+find_unknown (GStrv names, const TfsmNames *alphabet)
+{
+  for (char **name = names; name && *name; name++)
+    if (tfsm_names_find (alphabet, *name) == TFSM_NONE)
+      return *name;
+  return NULL;
+}
+
+static TfsmExit
+choose_part (TfsmInvocation *invocation, TfsmViewOptions *options)
+{
+  const char *input = find_unknown (hidden.inputs, invocation->machines[0]->inputs);
+  const char *output = find_unknown (hidden.outputs, invocation->machines[0]->outputs);
+
+  if (input)
+    return tfsm_invocation_fail (invocation, NULL,
+                                 _ ("--hide-input: the machine has no input “%s”"), input);
+  if (output)
+    return tfsm_invocation_fail (invocation, NULL,
+                                 _ ("--hide-output: the machine has no output “%s”"), output);
+  options->hidden = hidden;
+  options->centre = centre;
+  return TFSM_EXIT_YES;
+}
+
+/* The states of an abstraction are not known until it is made, and their names are hard to guess.
+ */
+static TfsmExit
+check_centre (TfsmInvocation *invocation, const TfsmMachine *shown)
+{
+  if (!centre || !shown || tfsm_names_find (shown->state_names, centre) != TFSM_NONE)
+    return TFSM_EXIT_YES;
+  if (shown == invocation->machines[0] || shown->states->len == 0)
+    return tfsm_invocation_fail (invocation, NULL, _ ("--around: the machine has no state “%s”"),
+                                 centre);
+  return tfsm_invocation_fail (
+      invocation, NULL,
+      _ ("--around: this view has no state “%s”; its states have names such as “%s”"), centre,
+      tfsm_machine_state_name (shown, 0));
+}
+
+static TfsmExit
 render (TfsmInvocation *invocation)
 {
   const TfsmFormat *format = tfsm_format_for_path (invocation->output ? invocation->output : "");
@@ -77,15 +154,22 @@ render (TfsmInvocation *invocation)
   GError *error = NULL;
 
   if (choose_options (invocation, format, &options) != TFSM_EXIT_YES
-      || choose_view (invocation, &view_options) != TFSM_EXIT_YES)
+      || choose_view (invocation, &view_options) != TFSM_EXIT_YES
+      || choose_style (invocation, &view_options) != TFSM_EXIT_YES
+      || choose_part (invocation, &view_options) != TFSM_EXIT_YES)
     return TFSM_EXIT_TROUBLE;
 
   g_autoptr (TfsmView) view =
       tfsm_view_new (&view_options, invocation->machines[0], NULL, NULL, NULL);
+  if (check_centre (invocation, view->machine) != TFSM_EXIT_YES)
+    return TFSM_EXIT_TROUBLE;
   if (!view->scene)
     return tfsm_invocation_refuse (invocation, g_steal_pointer (&view->error));
 
   TfsmExportSource source = { tfsm_scene_picture (view->scene), view->scene, NULL };
+  if (format->is_raster && !scale)
+    options.scale = tfsm_default_png_scale (&source.picture);
+
   g_autoptr (GBytes) bytes = format->write (&source, &options, &error);
   if (!bytes)
     return tfsm_invocation_refuse (invocation, error);
@@ -100,6 +184,15 @@ render (TfsmInvocation *invocation)
 static const GOptionEntry render_options[] = {
   { "view", 0, 0, G_OPTION_ARG_FILENAME, &view_name,
     N_ ("What to draw: machine (the default), abstraction or automaton"), N_ ("VIEW") },
+  { "style", 0, 0, G_OPTION_ARG_FILENAME, &style_name,
+    N_ ("plain (circles) or compact (cards); compact-full or compact-short also chooses the names"),
+    N_ ("STYLE") },
+  { "hide-input", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &hidden.inputs,
+    N_ ("Leave out the transitions with this input; may be repeated"), N_ ("NAME") },
+  { "hide-output", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &hidden.outputs,
+    N_ ("Leave out the transitions with this output; may be repeated"), N_ ("NAME") },
+  { "around", 0, 0, G_OPTION_ARG_FILENAME, &centre, N_ ("Draw only this state and those near it"),
+    N_ ("STATE") },
   { "unfold", 0, 0, G_OPTION_ARG_NONE, &unfold,
     N_ ("Draw every region of the abstraction, however many"), NULL },
   { "fold", 0, 0, G_OPTION_ARG_NONE, &fold,
@@ -108,8 +201,10 @@ static const GOptionEntry render_options[] = {
     N_ ("Let Graphviz lay out the abstraction, not in lanes"), NULL },
   { "minimized", 0, 0, G_OPTION_ARG_NONE, &minimized, N_ ("Draw the minimized abstraction"), NULL },
   { "scale", 0, 0, G_OPTION_ARG_FILENAME, &scale,
-    N_ ("Enlarge by this factor (2 for PNG, otherwise 1)"), N_ ("FACTOR") },
+    N_ ("Enlarge by this factor (2 for a PNG that is not huge, otherwise 1)"), N_ ("FACTOR") },
   { "transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_ ("Leave out the white ground"), NULL },
+  { "text", 0, 0, G_OPTION_ARG_NONE, &real_text,
+    N_ ("Give an SVG text that can be searched and edited, not outlines"), NULL },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -118,6 +213,7 @@ const TfsmCommand tfsm_render_command = {
   .usage = N_ ("FILE -o OUT"),
   .summary = N_ ("Draw a diagram, in the format of OUT's extension"),
   .examples = "  tfsm render m.tfsm -o m.svg\n"
+              "  tfsm render learned.dot --style compact --hide-output TIMEOUT -o learned.pdf\n"
               "  tfsm render m.tfsm --view abstraction --scale 3 -o abstraction.png\n",
   .n_machines = 1,
   .n_arguments = 1,
