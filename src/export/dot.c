@@ -13,6 +13,17 @@ append_attribute (GString *dot, const char *before, const char *value, const cha
   g_string_append (dot, after);
 }
 
+/* Appends nothing if there are no notes. */
+static void
+append_notes (GString *dot, const char *before, const TfsmNotes *notes, const char *after)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  tfsm_notes_append (text, notes);
+  if (text->len > 0)
+    append_attribute (dot, before, g_strchug (text->str), after);
+}
+
 static void
 append_alphabet (GString *dot, const char *before, const TfsmNames *alphabet)
 {
@@ -68,13 +79,10 @@ static void
 append_edge (GString *dot, const TfsmMachine *machine, const TfsmEdge *edge)
 {
   g_autofree char *label = label_of (machine, edge);
-  g_autoptr (GString) notes = g_string_new (NULL);
 
   g_string_append_printf (dot, "  s%u -> s%u", edge->source, edge->target);
   append_attribute (dot, " [label=", label, tfsm_edge_is_timeout (edge) ? ", style=dashed" : "");
-  tfsm_notes_append (notes, edge->notes);
-  if (notes->len > 0)
-    append_attribute (dot, ", tfsm_notes=", g_strchug (notes->str), "");
+  append_notes (dot, ", tfsm_notes=", edge->notes, "");
   g_string_append (dot, "];\n");
 }
 
@@ -86,6 +94,7 @@ tfsm_dot_write (const TfsmMachine *machine)
   append_attribute (dot, "  tfsm_kind=", machine->kind == TFSM_TIMED ? "tfsm" : "fsm", ";\n");
   if (machine->name)
     append_attribute (dot, "  tfsm_name=", machine->name, ";\n");
+  append_notes (dot, "  tfsm_header=", machine->notes[TFSM_PART_HEADER], ";\n");
   append_alphabet (dot, "  tfsm_inputs=", machine->inputs);
   append_alphabet (dot, "  tfsm_outputs=", machine->outputs);
   g_string_append (dot, "  rankdir=LR;\n  inputscale=72;\n\n");
@@ -95,7 +104,11 @@ tfsm_dot_write (const TfsmMachine *machine)
     append_edge (dot, machine, tfsm_machine_edge (machine, edge));
   g_string_append (dot, "\n  __start0 [label=\"\", shape=none, width=0, height=0];\n");
   if (machine->initial != TFSM_NONE)
-    g_string_append_printf (dot, "  __start0 -> s%u;\n", machine->initial);
+    {
+      g_string_append_printf (dot, "  __start0 -> s%u", machine->initial);
+      append_notes (dot, " [tfsm_notes=", machine->notes[TFSM_PART_INITIAL], "]");
+      g_string_append (dot, ";\n");
+    }
   g_string_append (dot, "}\n");
   return dot;
 }

@@ -63,12 +63,25 @@ write_dot (const TfsmExportSource *source, const TfsmExportOptions *options, GEr
   return to_bytes (tfsm_dot_write (source->machine));
 }
 
+/* UPPAAL has circles, and an arrow for every edge. Returns NULL if @machine is too large to draw,
+ * or the work is cancelled. */
+static TfsmScene *
+lay_out_plainly (const TfsmMachine *machine, GCancellable *cancellable)
+{
+  g_autoptr (TfsmScene) scene =
+      tfsm_can_draw (machine, NULL)
+          ? tfsm_scene_new_styled (machine, TFSM_NOTATION_PLAIN, TFSM_STYLE_PLAIN)
+          : NULL;
+
+  return scene && tfsm_complete_layout (scene, NULL, cancellable, NULL) ? g_steal_pointer (&scene)
+                                                                        : NULL;
+}
+
 static GBytes *
 write_uppaal (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
 {
   g_autoptr (TfsmMachine) timed = to_timed (source->machine, &options->budget, error);
-  g_autoptr (TfsmScene) scene =
-      timed ? tfsm_lay_out (timed, options->budget.cancellable, NULL) : NULL;
+  g_autoptr (TfsmScene) scene = timed ? lay_out_plainly (timed, options->budget.cancellable) : NULL;
 
   return timed && tfsm_budget_continues (&options->budget, error)
              ? to_bytes (tfsm_uppaal_write (timed, scene, error))

@@ -218,6 +218,30 @@ round_trip (GRand *random)
 }
 
 static void
+a_compact_drawing_reads_back_the_same (void)
+{
+  static const char text[] = "tfsm 1 @ style=compact-short\ninputs i\noutputs o\n"
+                             "initial a @ route=90,0,0\nstate a @ x=0 y=0\nstate b @ x=0 y=90\n"
+                             "a -> b i/o @ spline=0,90,0,45,0,12,-7.5,30,7,60,0,78\n";
+  g_autoptr (TfsmMachine) machine = machine_from_text (text);
+  g_autoptr (GString) dot = tfsm_dot_write (machine);
+  g_autoptr (GPtrArray) problems = tfsm_problems_new ();
+  g_autoptr (TfsmMachine) back = tfsm_dot_read (dot->str, problems);
+  g_autofree char *written = machine_to_text (back);
+
+  g_assert_cmpstr (written, ==, text);
+}
+
+static void
+only_our_own_attribute_gives_the_style (void)
+{
+  assert_reads ("style=plain; " START "a -> a [label=\"i/o\"]", "initial a\na -> a i/o");
+  assert_reads ("tfsm_header=compact; " START "a -> a [label=\"i/o\"]", "initial a\na -> a i/o");
+  assert_reads ("tfsm_header=\"@ style=compact\"; " START "a -> a [label=\"i/o\"]",
+                "tfsm 1 @ style=compact\ninitial a\na -> a i/o");
+}
+
+static void
 any_machine_reads_back_the_same (void)
 {
   for_seeds (500, round_trip);
@@ -242,6 +266,10 @@ main (int argc, char **argv)
   g_test_add_func ("/dot/mistakes-have-a-line-and-a-cause", mistakes_have_a_line_and_a_cause);
   g_test_add_func ("/dot/the-content-decides-the-format", the_content_decides_the_format);
   g_test_add_func ("/dot/deep-nesting-is-refused", deep_nesting_is_refused);
+  g_test_add_func ("/dot/a-compact-drawing-reads-back-the-same",
+                   a_compact_drawing_reads_back_the_same);
+  g_test_add_func ("/dot/only-our-own-attribute-gives-the-style",
+                   only_our_own_attribute_gives_the_style);
   g_test_add_func ("/dot/any-machine-reads-back-the-same", any_machine_reads_back_the_same);
   return g_test_run ();
 }

@@ -38,6 +38,55 @@ comments_and_drawing_data_survive (void)
 }
 
 static void
+styles_and_splines_survive (void)
+{
+  static const char *const names[] = { "plain", "compact", "compact-full", "compact-short" };
+  static const TfsmStyle styles[] = { TFSM_STYLE_PLAIN, TFSM_STYLE_COMPACT, TFSM_STYLE_COMPACT_FULL,
+                                      TFSM_STYLE_COMPACT_SHORT };
+  static const float numbers[] = { 0, 90, 0, 45, 0, 12, -7.5F, 30, 7, 60, 0, 78 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autofree char *text =
+          g_strdup_printf ("tfsm 1 @ style=%s\ninputs i\noutputs o\n"
+                           "a -> b i/o @ spline=0,90,0,45,0,12,-7.5,30,7,60,0,78\n",
+                           names[i]);
+      g_autoptr (TfsmMachine) machine = machine_from_text (text);
+      GBytes *spline = tfsm_machine_edge (machine, 0)->notes->spline;
+
+      g_assert_cmpuint (machine->notes[TFSM_PART_HEADER]->drawing.style, ==, styles[i]);
+      g_assert_cmpmem (g_bytes_get_data (spline, NULL), g_bytes_get_size (spline), numbers,
+                       sizeof numbers);
+      assert_rewritten (text, text);
+    }
+}
+
+static void
+styles_and_splines_of_another_form_are_kept_and_not_used (void)
+{
+  static const char *const items[][2] = {
+    { "style=dashed", "spline=true" },
+    { "style=", "spline=" },
+    { "style=Compact", "spline=1,2,3,4,5,6" },
+    { "style=compact-", "spline=1,2,3,4,5,6,7,8,9,10,11,12,13,14" },
+    { "style=\"compact\"", "spline=1,2,3,4,5,6,7,8,9,10,11,12," },
+    { "style=plain,compact", "spline=1,2,3,4,5,6,7,8,9,10,11,nan" },
+    { "style", "spline=1,2,3,4,5,6,7,8,9,10,11,1e9" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (items); i++)
+    {
+      g_autofree char *text = g_strdup_printf (
+          "tfsm 1 @ %s\ninputs i\noutputs o\na -> b i/o @ %s\n", items[i][0], items[i][1]);
+      g_autoptr (TfsmMachine) machine = machine_from_text (text);
+
+      g_assert_cmpuint (machine->notes[TFSM_PART_HEADER]->drawing.style, ==, TFSM_STYLE_AUTOMATIC);
+      g_assert_null (tfsm_machine_edge (machine, 0)->notes->spline);
+      assert_rewritten (text, text);
+    }
+}
+
+static void
 comments_of_statements_that_are_not_written_survive (void)
 {
   assert_rewritten ("# one\na -> a t=∞ # two\nstate a # three\nstate a # four",
@@ -292,6 +341,9 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/text/comments-and-drawing-data-survive", comments_and_drawing_data_survive);
+  g_test_add_func ("/text/styles-and-splines-survive", styles_and_splines_survive);
+  g_test_add_func ("/text/styles-and-splines-of-another-form-are-kept-and-not-used",
+                   styles_and_splines_of_another_form_are_kept_and_not_used);
   g_test_add_func ("/text/comments-of-statements-that-are-not-written-survive",
                    comments_of_statements_that_are_not_written_survive);
   g_test_add_func ("/text/declared-order-holds-wherever-it-stands",

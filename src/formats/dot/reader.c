@@ -101,6 +101,15 @@ read_notes (const char *text)
              : NULL;
 }
 
+/* From the attribute @key of a graph or an edge. */
+static TfsmNotes *
+notes_of (void *object, const char *key)
+{
+  g_autofree char *text = tfsm_dot_unescape (tfsm_dot_get (object, key), NULL);
+
+  return read_notes (text);
+}
+
 static TfsmNotes *
 read_position (const char *pos)
 {
@@ -242,11 +251,10 @@ add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line
     return;
 
   guint n_inputs = tfsm_names_count (reader->machine->inputs);
-  g_autofree char *notes = tfsm_dot_unescape (tfsm_dot_get (from, "tfsm_notes"), NULL);
   TfsmEdge edge = tfsm_label_to_edge (&label, reader->machine, state_of (reader, agtail (from)),
                                       state_of (reader, aghead (from)));
   edge.line = line;
-  edge.notes = read_notes (notes);
+  edge.notes = notes_of (from, "tfsm_notes");
   tfsm_machine_add_edge (reader->machine, edge);
   if (tfsm_names_count (reader->machine->inputs) == n_inputs)
     return;
@@ -273,6 +281,8 @@ add_edge (Reader *reader, Agedge_t *edge, guint line)
       if (machine->initial != TFSM_NONE && machine->initial != target)
         report_error (reader, line, _ ("this marks a second initial state; a machine has one"));
       machine->initial = target;
+      if (!machine->notes[TFSM_PART_INITIAL])
+        machine->notes[TFSM_PART_INITIAL] = notes_of (edge, "tfsm_notes");
       return;
     }
 
@@ -320,6 +330,7 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
     machine->name = tfsm_dot_unescape (tfsm_dot_get (dot->graph, "tfsm_name"), NULL);
   if (machine->name)
     check_name (&reader, 1, machine->name);
+  machine->notes[TFSM_PART_HEADER] = notes_of (dot->graph, "tfsm_header");
   add_alphabet (&reader, machine->inputs, "tfsm_inputs");
   add_alphabet (&reader, machine->outputs, "tfsm_outputs");
   add_states (&reader);
