@@ -7,6 +7,7 @@ export_sources = files(
   'svg-text.c',
   'tchecker.c',
   'tex-text.c',
+  'tikz-cards.c',
   'tikz.c',
   'uppaal.c',
 )

@@ -2,37 +2,21 @@
 
 #include "core/util/error.h"
 #include "export/tex-text.h"
+#include "export/tikz-cards.h"
+#include "export/tikz-writer.h"
 
 #include <glib/gi18n.h>
 
-/* A pixel is 0.75 pt, and TeX has no length over 16,383 pt. */
-#define POINTS_PER_PIXEL 0.75
+/* TeX has no length over 16,383 pt. */
 #define LARGEST_SIZE 16000
 #define WRAPPED_WIDTH 180
 
-typedef struct
-{
-  GString *tex;
-  GHashTable *foreign;
-  TfsmPoint origin;
-} Writer;
-
-static long
-points (double pixels)
-{
-  return lround (pixels * POINTS_PER_PIXEL);
-}
-
-static void
-append_point (Writer *writer, TfsmPoint point)
-{
-  g_string_append_printf (writer->tex, "(%ld,%ld)", points (point.x - writer->origin.x),
-                          points (writer->origin.y - point.y));
-}
+/* In points: for the margins, and for text that TeX sets wider than the canvas does. */
+#define SPARE_PAPER 40
 
 /* Braces keep a bracket at the start of a line from being read as an argument of \\. */
 static void
-append_line (Writer *writer, const char *before, const char *text)
+append_line (TfsmTikzWriter *writer, const char *before, const char *text)
 {
   if (!text)
     return;
@@ -48,7 +32,7 @@ direction (TfsmPoint from, TfsmPoint to)
 }
 
 static void
-append_node (Writer *writer, const TfsmScene *scene, TfsmId state)
+append_node (TfsmTikzWriter *writer, const TfsmScene *scene, TfsmId state)
 {
   const TfsmNode *node = &scene->nodes[state];
   const TfsmArrow *start = &scene->arrows[MAX (scene->n_arrows, 1) - 1];
@@ -62,11 +46,13 @@ append_node (Writer *writer, const TfsmScene *scene, TfsmId state)
     g_string_append_printf (
         writer->tex,
         ", rectangle, rounded corners=%ldpt, minimum width=%ldpt, minimum height=%ldpt",
-        points (node->radius), points (2 * node->half_width), points (2 * node->half_height));
+        tfsm_tikz_points (node->radius), tfsm_tikz_points (2 * node->half_width),
+        tfsm_tikz_points (2 * node->half_height));
   else if (node->radius != TFSM_SMALLEST_RADIUS)
-    g_string_append_printf (writer->tex, ", minimum size=%ldpt", points (2 * node->radius));
+    g_string_append_printf (writer->tex, ", minimum size=%ldpt",
+                            tfsm_tikz_points (2 * node->radius));
   g_string_append_printf (writer->tex, "] (q%u) at ", state);
-  append_point (writer, node->centre);
+  tfsm_tikz_append_point (writer, node->centre);
   append_line (writer, node->is_pair ? " {{\\footnotesize " : " {{", node->name);
   append_line (writer, "\\\\{\\footnotesize ", node->detail);
   append_line (writer, "\\\\{\\scriptsize ", node->folded_count);
@@ -74,13 +60,14 @@ append_node (Writer *writer, const TfsmScene *scene, TfsmId state)
 }
 
 static void
-append_captions (Writer *writer, const TfsmScene *scene, const TfsmArrow *arrow)
+append_captions (TfsmTikzWriter *writer, const TfsmScene *scene, const TfsmArrow *arrow)
 {
   const TfsmCaption *captions = scene->captions + arrow->first_caption;
 
   /* A long label is wrapped, as it is on the canvas. */
   if (arrow->label_size.x > WRAPPED_WIDTH)
-    g_string_append_printf (writer->tex, " [text width=%ldpt]", points (arrow->label_size.x));
+    g_string_append_printf (writer->tex, " [text width=%ldpt]",
+                            tfsm_tikz_points (arrow->label_size.x));
   g_string_append (writer->tex, " {");
   for (guint i = 0; i < arrow->n_captions; i++)
     {
@@ -92,51 +79,51 @@ append_captions (Writer *writer, const TfsmScene *scene, const TfsmArrow *arrow)
   g_string_append_c (writer->tex, '}');
 }
 
-static const char *
-style_of (const TfsmArrow *arrow)
-{
-  if (arrow->stroke == TFSM_STROKE_TIMEOUT)
-    return "timeout";
-  return arrow->stroke == TFSM_STROKE_STEP ? "half step" : "input";
-}
-
 static void
-append_polyline (Writer *writer, const TfsmScene *scene, const TfsmArrow *arrow)
+append_polyline (TfsmTikzWriter *writer, const TfsmScene *scene, const TfsmArrow *arrow)
 {
-  g_string_append_printf (writer->tex, "  \\draw[%s, rounded corners=4pt] (q%u)", style_of (arrow),
-                          arrow->source);
+  g_string_append_printf (writer->tex, "  \\draw[%s, rounded corners=4pt] (q%u)",
+                          tfsm_tikz_arrow_style (arrow), arrow->source);
   for (guint i = 1; i <= arrow->n_corners; i++)
     {
       g_string_append (writer->tex, " -- ");
-      append_point (writer, arrow->path[i]);
+      tfsm_tikz_append_point (writer, arrow->path[i]);
     }
-  g_string_append_printf (writer->tex, " -- (q%u)", arrow->target);
+
+  /* With one corner it stops short of its target. */
+  g_string_append (writer->tex, " -- ");
+  if (arrow->n_corners == 1)
+    tfsm_tikz_append_point (writer, arrow->path[TFSM_ARROW_PIECES]);
+  else
+    g_string_append_printf (writer->tex, "(q%u)", arrow->target);
   g_string_append (writer->tex, ";\n  \\node at ");
-  append_point (writer, tfsm_rect_centre (arrow->label));
+  tfsm_tikz_append_point (writer, tfsm_rect_centre (arrow->label));
   append_captions (writer, scene, arrow);
   g_string_append (writer->tex, ";\n");
 }
 
 static void
-append_curve (Writer *writer, const TfsmScene *scene, const TfsmArrow *arrow)
+append_curve (TfsmTikzWriter *writer, const TfsmScene *scene, const TfsmArrow *arrow)
 {
   const TfsmPoint *curve = arrow->curve.points;
   TfsmPoint middle = arrow->path[TFSM_ARROW_PIECES / 2];
   TfsmPoint label = tfsm_rect_centre (arrow->label);
 
-  g_string_append_printf (writer->tex, "  \\path (q%u) edge[%s", arrow->source, style_of (arrow));
+  g_string_append_printf (writer->tex, "  \\path (q%u) edge[%s", arrow->source,
+                          tfsm_tikz_arrow_style (arrow));
   if (tfsm_arrow_is_loop (arrow) || arrow->turn != 0)
     g_string_append_printf (writer->tex, ", out=%ld, in=%ld, distance=%ldpt",
                             direction (curve[0], curve[1]), direction (curve[3], curve[2]),
-                            points (tfsm_point_distance (curve[0], curve[1])));
-  g_string_append_printf (writer->tex, "] node[shift={(%ld,%ld)}]", points (label.x - middle.x),
-                          points (middle.y - label.y));
+                            tfsm_tikz_points (tfsm_point_distance (curve[0], curve[1])));
+  g_string_append_printf (writer->tex, "] node[shift={(%ld,%ld)}]",
+                          tfsm_tikz_points (label.x - middle.x),
+                          tfsm_tikz_points (middle.y - label.y));
   append_captions (writer, scene, arrow);
   g_string_append_printf (writer->tex, " (q%u);\n", arrow->target);
 }
 
 static void
-append_picture (Writer *writer, const TfsmScene *scene)
+append_picture (TfsmTikzWriter *writer, const TfsmScene *scene)
 {
   g_string_append (writer->tex,
                    "\\begin{tikzpicture}[x=1pt, y=1pt, semithick, >={Stealth[round]}, initial "
@@ -150,7 +137,7 @@ append_picture (Writer *writer, const TfsmScene *scene)
       const TfsmHeading *sign = &g_array_index (scene->headings, TfsmHeading, i);
 
       g_string_append (writer->tex, "  \\node[anchor=north west, gray] at ");
-      append_point (writer, sign->corner);
+      tfsm_tikz_append_point (writer, sign->corner);
       append_line (writer, " {", sign->text);
       g_string_append (writer->tex, ";\n");
     }
@@ -162,12 +149,40 @@ append_picture (Writer *writer, const TfsmScene *scene)
   g_string_append (writer->tex, "\\end{tikzpicture}\n");
 }
 
+static void
+append_plain_preamble (GString *tex, GHashTable *foreign)
+{
+  g_string_append (tex, "% For a paper, copy the tikzpicture and the \\usetikzlibrary line.\n"
+                        "\\IfFileExists{standalone.cls}{\\documentclass[border=4pt]{standalone}}"
+                        "{\\documentclass{article}\\pagestyle{empty}}\n");
+  tfsm_tex_append_fonts (tex, foreign);
+  g_string_append (tex, "\\usepackage{tikz}\n\\usetikzlibrary{automata, arrows.meta}\n");
+}
+
+/* Cards seldom fit on an article's page, so that is made to their measure. */
+static void
+append_compact_preamble (GString *tex, GHashTable *foreign, TfsmRect bounds)
+{
+  g_string_append_printf (
+      tex,
+      "%% For a paper, copy the tikzpicture and the last two lines of the preamble.\n"
+      "\\IfFileExists{standalone.cls}{\\documentclass[border=4pt]{standalone}}{%%\n"
+      "  \\documentclass{article}\\pagestyle{empty}\\setlength{\\parindent}{0pt}\n"
+      "  \\usepackage[papersize={%ldpt,%ldpt}, margin=4pt]{geometry}}\n",
+      tfsm_tikz_points (tfsm_rect_width (bounds)) + SPARE_PAPER,
+      tfsm_tikz_points (tfsm_rect_height (bounds)) + SPARE_PAPER);
+  tfsm_tex_append_fonts (tex, foreign);
+  g_string_append (
+      tex, "\\usepackage{tikz, amssymb}\n\\usetikzlibrary{shapes.multipart, arrows.meta}\n");
+}
+
 GString *
 tfsm_tikz_write (const TfsmScene *scene, GError **error)
 {
   TfsmRect bounds = tfsm_scene_bounds (scene);
 
-  if (points (hypot (bounds.right - bounds.left, bounds.bottom - bounds.top)) > LARGEST_SIZE)
+  if (tfsm_tikz_points (hypot (bounds.right - bounds.left, bounds.bottom - bounds.top))
+      > LARGEST_SIZE)
     {
       g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
                            _ ("the diagram is larger than TeX's limit of 16,000 points; export it "
@@ -177,16 +192,20 @@ tfsm_tikz_write (const TfsmScene *scene, GError **error)
 
   g_autoptr (GHashTable) foreign = g_hash_table_new (NULL, NULL);
   g_autoptr (GString) picture = g_string_new (NULL);
-  GString *tex =
-      g_string_new ("% For a paper, copy the tikzpicture and the \\usetikzlibrary line.\n"
-                    "\\IfFileExists{standalone.cls}{\\documentclass[border=4pt]{standalone}}"
-                    "{\\documentclass{article}\\pagestyle{empty}}\n");
+  TfsmTikzWriter writer = { picture, foreign, { bounds.left, bounds.bottom } };
+  GString *tex = g_string_new (NULL);
 
-  append_picture (&(Writer){ picture, foreign, { bounds.left, bounds.bottom } }, scene);
-  tfsm_tex_append_fonts (tex, foreign);
-  g_string_append_printf (tex,
-                          "\\usepackage{tikz}\n\\usetikzlibrary{automata, arrows.meta}\n"
-                          "\\begin{document}\n%s\\end{document}\n",
-                          picture->str);
+  /* The preamble depends on the characters in the picture. */
+  if (tfsm_scene_is_compact (scene))
+    {
+      tfsm_tikz_append_cards (&writer, scene);
+      append_compact_preamble (tex, foreign, bounds);
+    }
+  else
+    {
+      append_picture (&writer, scene);
+      append_plain_preamble (tex, foreign);
+    }
+  g_string_append_printf (tex, "\\begin{document}\n%s\\end{document}\n", picture->str);
   return tex;
 }
