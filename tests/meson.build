@@ -36,7 +36,7 @@ c_tests = {
   'core/util': ['abbreviation', 'budget'],
   'formats': ['dot', 'label', 'text'],
   'diagram': ['cards', 'clock-chart', 'layout', 'scene-cache', 'viewport'],
-  'export': ['image'],
+  'export': ['image', 'tikz'],
   'edit': ['buffer', 'card-editing', 'draft', 'gestures', 'rerouting', 'source'],
   'views': ['links', 'room', 'run-marker', 'simulation', 'view'],
 }
@@ -56,7 +56,7 @@ endforeach
 # The distribution's Python, which is the one that has pyatspi.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['commands', 'formats', 'manual', 'releases']
+foreach name : ['commands', 'formats', 'manual', 'pictures', 'releases']
   test(name, python,
     args: files('cli' / 'test_' + name + '.py'),
     suite: 'cli',

@@ -7,7 +7,9 @@ import subprocess
 import unittest
 import xml.etree.ElementTree as ElementTree
 
-from harness import PAPER, ROOT, TestInFolder, tfsm, tfsm_json
+import protocols
+from harness import EXAMPLES, PAPER, ROOT, TestInFolder, tfsm, tfsm_json
+from pdf_picture import Picture
 
 M = PAPER / "m.tfsm"
 LEARNED = ROOT.parent / "shared/cases/dot"
@@ -81,6 +83,15 @@ class Exports(TestInFolder):
                               [["x < 1", "a_i_o1!", "x = 0"], ["x == 1", "x = 0"],
                                ["x <= 1", "a_i_o2!", "x = 0"], ["x > 1", "a_i_o1!", "x = 0"]])
 
+    def test_uppaal_gets_the_plain_layout_of_a_compact_machine(self):
+        text = self.convert(self.write("a", protocols.to_dot(protocols.tls(1, 5))), "tfsm")
+        automatic, compact, plain = (
+            self.convert(self.write("a", text.replace("tfsm 1", "tfsm 1" + style, 1)), "uppaal")
+            for style in ("", " @ style=compact", " @ style=plain"))
+        self.assertIn("<nail", plain)
+        self.assertEqual(automatic, plain)
+        self.assertEqual(compact, plain)
+
     def test_tchecker_gets_the_same(self):
         lines = self.convert(M, "tchecker").splitlines()
         self.assertEqual(lines[0], "system:tfsm")
@@ -138,6 +149,36 @@ class Exports(TestInFolder):
              "-o", self.folder / "a.tex")
         self.assertNotIn("lualatex", (self.folder / "a.tex").read_text())
         self.typeset("pdflatex")
+
+    @needs_tex("pdflatex")
+    def test_pdflatex_sets_awkward_names_on_cards(self):
+        long = "_".join(["*[long"] * 40)
+        awkward = self.write("a", AWKWARD + f'int -> int "{long}"/"\\\\par"\n')
+        for view in ("automaton", "abstraction", "machine"):
+            tfsm("render", awkward, "--view", view, "--style", "compact-full",
+                 "-o", self.folder / "a.tex")
+            self.typeset("pdflatex")
+        text = Picture(self.folder / "a.pdf").text
+        self.assertEqual(text.count("long"), 40)
+        for part in ("<&>", "%{}#", "\\par"):
+            self.assertIn(part, text)
+
+    @needs_tex("pdflatex")
+    def test_tikz_has_the_words_of_the_compact_pdf(self):
+        def words():
+            picture = Picture(self.folder / "a.pdf")
+            self.assertEqual(picture.overlapping_words(), [])
+            return re.findall("[A-Za-z0-9]+", picture.text)
+
+        for source in (self.write("a", protocols.to_dot(protocols.mqtt(1, 18))),
+                       self.write("b", protocols.to_dot(protocols.ble(1, 5))),
+                       EXAMPLES / "dhcp-client.tfsm"):
+            for name in ("a.pdf", "a.tex"):
+                tfsm("render", source, "--style", "compact", "-o", self.folder / name)
+            expected = words()
+            self.assertNotIn("lualatex", (self.folder / "a.tex").read_text())
+            self.typeset("pdflatex")
+            self.assertCountEqual(words(), expected)
 
     @needs_tex("lualatex")
     def test_lualatex_sets_other_scripts(self):

@@ -42,7 +42,7 @@ class Manual(TestInFolder):
         manual = (ROOT / "docs/commands.md").read_text("utf-8")
         man_page = (ROOT / "data/tfsm.1").read_text("utf-8").replace("\\-", "-")
         for command in re.findall(r"^  ([a-z]+)  ", tfsm("--help").stdout, re.M):
-            for word in [command, *re.findall(r"^  (--[a-z]+)", tfsm(command, "--help").stdout,
+            for word in [command, *re.findall(r"^  (--[a-z-]+)", tfsm(command, "--help").stdout,
                                               re.M)]:
                 self.assertIn(word, manual)
                 self.assertIn(word, man_page)
