@@ -91,7 +91,7 @@ tfsm_hide (const TfsmMachine *machine, const TfsmHidden *hidden)
   return part;
 }
 
-/* The names in @hidden that @alphabet has, with commas between them. */
+/* The names in @hidden that @alphabet has, as alternatives. */
 static char *
 list_names (const TfsmNames *alphabet, GStrv hidden)
 {
@@ -99,8 +99,9 @@ list_names (const TfsmNames *alphabet, GStrv hidden)
 
   for (TfsmId id = 0; id < tfsm_names_count (alphabet); id++)
     if (tfsm_is_hidden (hidden, tfsm_names_get (alphabet, id)))
-      tfsm_display_symbol (g_string_append (list, list->len > 0 ? ", " : ""),
-                           tfsm_names_get (alphabet, id), TRUE);
+      tfsm_display_symbol (
+          g_string_append (list, list->len > 0 ? C_ ("between two symbols", " or ") : ""),
+          tfsm_names_get (alphabet, id), TRUE);
   return g_string_free (list, FALSE);
 }
 

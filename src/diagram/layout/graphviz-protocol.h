@@ -13,11 +13,11 @@
 /* With this argument it puts a graph without cycles in layers instead, from the top down. */
 #define TFSM_LAYERS_ARGUMENT "layers"
 
-/* The seconds it may take; the nodes, each with its width, its height, its group and whether it is
- * a label; and the links, each with its two nodes, its weight, and how many layers it goes down at
- * least. Nodes of a group other than 0 are kept in one line if they can be. Links meet a label in
- * the middle of its top and bottom. */
-#define TFSM_LAYERS_REQUEST "(ua(ddub)a(uuuu))"
+/* The seconds it may take; whether to make it as narrow as it can be; the nodes, each with its
+ * width, its height, its group and whether it is a label; and the links, each with its two nodes,
+ * its weight, and how many layers it goes down at least. Nodes of a group other than 0 are kept in
+ * one line if they can be. Links meet a label in the middle of its top and bottom. */
+#define TFSM_LAYERS_REQUEST "(uba(ddub)a(uuuu))"
 
 /* The centres of the nodes, and for each link the 3n + 1 points of its Bézier curves. */
 #define TFSM_LAYERS_REPLY "(a(dd)aa(dd))"

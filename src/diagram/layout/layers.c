@@ -4,6 +4,7 @@
 #include "diagram/layout/graphviz.h"
 #include "diagram/scene/hubs.h"
 #include "diagram/scene/spline.h"
+#include "diagram/scene/style.h"
 
 #define SECONDS 8
 
@@ -26,8 +27,23 @@
 /* Between two cards of a layer. */
 #define CARD_GAP 12.0
 
-/* How many layers a card with no arrow onwards may sink, in each trial. */
-static const guint trials[] = { 0, 1 };
+typedef struct
+{
+  guint sinking;    /* how many layers a card with no arrow onwards may sink */
+  gboolean narrow;  /* at the price of straight arrows */
+  guint new_layers; /* that they may sink into, under the last */
+} Trial;
+
+/* The first two are for every machine. The others look worse, and are for a dense one whose picture
+ * is still larger than so many pixels for each edge. */
+static const Trial trials[] = { { 0, FALSE },   { 1, FALSE },  { 0, TRUE },  { 1, TRUE },
+                                { 2, TRUE },    { 4, TRUE },   { 12, TRUE }, { 2, TRUE, 1 },
+                                { 4, TRUE, 2 }, { 6, TRUE, 3 } };
+#define USUAL_TRIALS 2
+#define AREA_FOR_AN_EDGE 9300.0
+#define AREA_OF_A_LEGEND_ENTRY 7000.0
+#define MARGINS 20.0
+#define HEAD_AND_FOOT 85.0
 
 /* Sinking makes longer arrows, so it has to save this much of the picture. */
 #define WORTHWHILE 0.96
@@ -37,6 +53,7 @@ typedef struct
   TfsmScene *scene;
   TfsmHubs hubs;
   gboolean *on_spine; /* for each state */
+  Trial trial;
   guint *layer;
   TfsmRect label_bounds;
   GArray *arrows; /* those that are drawn; each has a node after the states', and two links */
@@ -107,16 +124,17 @@ stack_states (Plan *plan, gboolean *is_leaf)
 }
 
 /* Left to itself, dot makes a few very wide layers and leaves the page beside the others empty. So
- * leaves sink by up to @depth layers, to where there is room. Returns whether any did. */
+ * leaves sink, as far as @trial lets them, to where there is room. Returns whether any did. */
 static gboolean
-choose_layers (Plan *plan, guint depth)
+choose_layers (Plan *plan, Trial trial)
 {
   const TfsmScene *scene = plan->scene;
   g_autofree gboolean *is_leaf = g_new0 (gboolean, scene->n_nodes);
-  guint n_layers = stack_states (plan, is_leaf);
+  guint n_layers = stack_states (plan, is_leaf) + trial.new_layers;
   g_autofree double *used = g_new0 (double, n_layers);
   gboolean any = FALSE;
 
+  plan->trial = trial;
   for (TfsmId state = 0; state < scene->n_nodes; state++)
     used[plan->layer[state]] += room_for (&scene->nodes[state]);
   for (TfsmId state = scene->n_nodes; state-- > 0;)
@@ -126,7 +144,7 @@ choose_layers (Plan *plan, guint depth)
       guint *best = &plan->layer[state];
 
       used[own] -= room;
-      for (guint layer = own + 1; is_leaf[state] && layer < MIN (n_layers, own + depth + 1);
+      for (guint layer = own + 1; is_leaf[state] && layer < MIN (n_layers, own + trial.sinking + 1);
            layer++)
         if (used[layer] + room / 2 < used[*best])
           *best = layer;
@@ -136,7 +154,8 @@ choose_layers (Plan *plan, guint depth)
   return any;
 }
 
-/* The two links of an arrow, whose label is the node @label. That is next to the source. */
+/* The two links of an arrow, whose label is the node @label. That is next to the source, or in a
+ * narrow picture sinks with the target. */
 static void
 add_links (GVariantBuilder *links,
            const Plan *plan,
@@ -149,6 +168,7 @@ add_links (GVariantBuilder *links,
   guint far = in_tree ? near : WEIGHT_OTHER;
   guint from = plan->layer[arrow->source];
   guint to = plan->layer[arrow->target];
+  gboolean sinks = in_tree && plan->trial.narrow;
   guint length = 2 * (MAX (from, to) - MIN (from, to)) - 1;
 
   if (runs_backwards (plan, arrow))
@@ -158,8 +178,8 @@ add_links (GVariantBuilder *links,
     }
   else
     {
-      g_variant_builder_add (links, "(uuuu)", arrow->source, label, near, 1);
-      g_variant_builder_add (links, "(uuuu)", label, arrow->target, far, length);
+      g_variant_builder_add (links, "(uuuu)", arrow->source, label, near, sinks ? length : 1);
+      g_variant_builder_add (links, "(uuuu)", label, arrow->target, far, sinks ? 1 : length);
     }
 }
 
@@ -191,8 +211,8 @@ encode (const Plan *plan)
       add_links (&links, plan, arrow, scene->n_nodes + i, on_spine);
     }
 
-  g_autoptr (GVariant) request =
-      g_variant_ref_sink (g_variant_new (TFSM_LAYERS_REQUEST, SECONDS, &nodes, &links));
+  g_autoptr (GVariant) request = g_variant_ref_sink (
+      g_variant_new (TFSM_LAYERS_REQUEST, SECONDS, plan->trial.narrow, &nodes, &links));
   return g_variant_get_data_as_bytes (request);
 }
 
@@ -287,7 +307,7 @@ decode (Plan *plan, GBytes *bytes)
   return TRUE;
 }
 
-/* Of the cards and the labels, as the last reply put them. */
+/* About that of the whole picture, as the last reply has it. */
 static double
 measure_area (const Plan *plan)
 {
@@ -297,7 +317,8 @@ measure_area (const Plan *plan)
   for (TfsmId state = 0; state < scene->n_nodes; state++)
     bounds = tfsm_rect_union (bounds, tfsm_node_bounds (&scene->nodes[state]));
   bounds = tfsm_rect_union (bounds, plan->label_bounds);
-  return tfsm_rect_width (bounds) * tfsm_rect_height (bounds);
+  return (tfsm_rect_width (bounds) + MARGINS) * (tfsm_rect_height (bounds) + HEAD_AND_FOOT)
+         + scene->legend->len * AREA_OF_A_LEGEND_ENTRY;
 }
 
 gboolean
@@ -309,6 +330,8 @@ tfsm_put_in_layers (TfsmScene *scene, GCancellable *cancellable)
   Plan plan = { .scene = scene, .on_spine = on_spine, .layer = layer, .arrows = arrows };
   g_autoptr (GBytes) best = NULL;
   double smallest = G_MAXDOUBLE;
+  double enough =
+      tfsm_is_dense (scene->machine) ? AREA_FOR_AN_EDGE * scene->machine->edges->len : G_MAXDOUBLE;
 
   if (scene->n_nodes == 0)
     return TRUE;
@@ -318,14 +341,17 @@ tfsm_put_in_layers (TfsmScene *scene, GCancellable *cancellable)
   tfsm_hubs_find (&plan.hubs, scene->machine);
   find_spine (&plan);
 
-  for (guint i = 0; i < G_N_ELEMENTS (trials) && (i == 0 || best); i++)
-    if (choose_layers (&plan, trials[i]) || i == 0)
+  for (guint i = 0;
+       i < G_N_ELEMENTS (trials) && (i == 0 || best) && (i < USUAL_TRIALS || smallest > enough);
+       i++)
+    if (choose_layers (&plan, trials[i]) || trials[i].sinking == 0)
       {
         g_autoptr (GBytes) request = encode (&plan);
         g_autoptr (GBytes) reply =
             tfsm_graphviz_ask (TFSM_LAYERS_ARGUMENT, request, SECONDS, cancellable);
 
-        if (reply && decode (&plan, reply) && measure_area (&plan) < WORTHWHILE * smallest)
+        if (reply && decode (&plan, reply)
+            && measure_area (&plan) < MAX (WORTHWHILE * smallest, smallest > enough ? enough : 0))
           {
             smallest = measure_area (&plan);
             g_bytes_unref (best);

@@ -16,10 +16,9 @@
 #define NARROWEST_CARD 44.0
 #define FEWEST_OTHERS 3
 
-/* More arrows than this, beyond one into each state, make a tangle. Short names are for machines
- * that are short of room as it is. */
+/* More arrows than this, beyond one into each state, make a tangle. A dense machine gets fewer. */
 #define MOST_EXTRA_ARROWS 10U
-#define EDGES_FOR_AN_EXTRA_ARROW 16
+#define EDGES_FOR_AN_EXTRA_ARROW 40
 
 /* Edges in the order in which they deserve an arrow. */
 typedef enum
@@ -56,7 +55,7 @@ choose_insides (TfsmScene *scene)
   g_auto (TfsmHubs) hubs;
   guint n_drawn[N_REACHES] = { 0 };
   Reach reach = REACH_TREE;
-  guint most = scene->style == TFSM_STYLE_COMPACT_SHORT
+  guint most = tfsm_is_dense (scene->machine)
                    ? MIN (MOST_EXTRA_ARROWS, scene->machine->edges->len / EDGES_FOR_AN_EXTRA_ARROW)
                    : MOST_EXTRA_ARROWS;
 

@@ -19,6 +19,10 @@
 #define SAVING_FOR_AN_EDGE 3
 #define SHORT_NAME_LENGTH 12
 
+/* Or, in a dense machine, while there are fewer characters than this for each edge. */
+#define SHOWN_FOR_AN_EDGE 19
+#define FEWEST_DENSE_INPUTS 5
+
 /* The characters of the inputs and outputs of all the edges. */
 static guint64
 count_characters (const TfsmMachine *machine)
@@ -71,6 +75,48 @@ tfsm_has_places (const TfsmMachine *machine)
   return FALSE;
 }
 
+gboolean
+tfsm_is_dense (const TfsmMachine *machine)
+{
+  guint64 n_inputs = tfsm_names_count (machine->inputs);
+
+  return n_inputs >= FEWEST_DENSE_INPUTS
+         && machine->edges->len * G_GUINT64_CONSTANT (5) >= 4 * n_inputs * machine->states->len;
+}
+
+/* About the characters of all lines: an output for each, and the inputs of all but a state's
+ * largest. */
+static guint64
+count_shown (const TfsmMachine *machine)
+{
+  g_autoptr (TfsmTuples) lines = tfsm_tuples_new ();
+  g_autofree guint *inputs = g_new0 (guint, machine->edges->len + 1);
+  g_autofree guint *largest = g_new0 (guint, machine->states->len + 1);
+  guint64 count = 0;
+
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    {
+      const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+      TfsmId line =
+          tfsm_tuples_add_pair (lines, tfsm_pack (edge->source, edge->target), edge->output);
+
+      if (edge->input >= TFSM_HALF || edge->output >= TFSM_HALF)
+        continue;
+
+      guint length = (guint) g_utf8_strlen (tfsm_machine_input_name (machine, edge->input), -1);
+      count +=
+          length
+          + (inputs[line] > 0
+                 ? 0
+                 : (guint64) g_utf8_strlen (tfsm_machine_output_name (machine, edge->output), -1));
+      inputs[line] += length;
+      largest[edge->source] = MAX (largest[edge->source], inputs[line]);
+    }
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    count -= largest[state];
+  return count;
+}
+
 /* The characters that short names for the outputs would save, less those of their legend. */
 static gint64
 count_savings (const TfsmMachine *machine)
@@ -103,6 +149,8 @@ choose_names (const TfsmMachine *machine, TfsmStyle style)
   if (style != TFSM_STYLE_COMPACT)
     return style;
   return count_characters (machine) > MOST_FULL_CHARACTERS
+                 || (tfsm_is_dense (machine)
+                     && count_shown (machine) > (guint64) machine->edges->len * SHOWN_FOR_AN_EDGE)
                  || count_savings (machine) > (gint64) machine->edges->len * SAVING_FOR_AN_EDGE
              ? TFSM_STYLE_COMPACT_SHORT
              : TFSM_STYLE_COMPACT_FULL;

@@ -18,3 +18,7 @@ TfsmStyle tfsm_resolve_style (const TfsmMachine *machine,
 
 /* Whether the drawing data gives any state a place. */
 gboolean tfsm_has_places (const TfsmMachine *machine);
+
+/* Whether nearly every state answers each of many inputs, as in a learned model. Most of such a
+ * machine is routine, so its picture is kept small. */
+gboolean tfsm_is_dense (const TfsmMachine *machine);

@@ -9,9 +9,6 @@
 
 #define PIXELS_PER_INCH 72.0
 
-/* A larger graph in layers is made as narrow as it can be, at the price of straight links. */
-#define MOST_LOOSE_NODES 70
-
 static void
 set (void *object, const char *key, const char *value)
 {
@@ -174,15 +171,16 @@ put_in_layers (GVC_t *context, GVariant *request)
   GVariantBuilder centres = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("a(dd)"));
   GVariantBuilder curves = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("aa(dd)"));
   guint32 seconds = 0;
+  gboolean narrow = FALSE;
   double width = 0;
   double height = 0;
 
-  g_variant_get (request, TFSM_LAYERS_REQUEST, &seconds, &sizes, &links);
+  g_variant_get (request, TFSM_LAYERS_REQUEST, &seconds, &narrow, &sizes, &links);
   limit_time (seconds);
   set_length (graph, "nodesep", 4);
   set_length (graph, "ranksep", 11);
   set (graph, "nslimit", "100");
-  if (g_variant_iter_n_children (sizes) > MOST_LOOSE_NODES)
+  if (narrow)
     {
       set (graph, "ratio", "compress");
       set (graph, "size", "1,1000");
