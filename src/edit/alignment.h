@@ -1,7 +1,7 @@
 /* Lines up and spaces out the selected states. Each is one step; the buffer must be drawable. */
 #pragma once
 
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 
 /* Bring the centres onto one line, through their mean. States that would touch there move apart
  * along it, and keep their order. */

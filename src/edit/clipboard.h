@@ -2,7 +2,7 @@
  * the end of an edge, and stands for the state of that name wherever it is pasted. */
 #pragma once
 
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 
 /* The selected states and edges, with all the edges between those states. */
 char *tfsm_copy (const TfsmBuffer *buffer);

@@ -1,7 +1,7 @@
 /* Edits of the selection that need no gesture. Each is one step; the buffer must be drawable. */
 #pragma once
 
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 
 void tfsm_select_all (TfsmBuffer *buffer);
 void tfsm_delete_selection (TfsmBuffer *buffer);

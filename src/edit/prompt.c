@@ -7,10 +7,10 @@
 #include "core/util/error.h"
 #include "diagram/layout/layout.h"
 #include "diagram/layout/reroute.h"
+#include "edit/gestures/snap.h"
 #include "edit/lines.h"
 #include "edit/operations.h"
 #include "edit/proposals.h"
-#include "edit/snap.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,7 @@
  * and the buffer knows nothing of it until its label is accepted. */
 #pragma once
 
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 
 /* Its members may be read, but are set only by the functions below. */
 typedef struct

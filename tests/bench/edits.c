@@ -3,7 +3,7 @@
  * Without arguments it uses generated machines. Otherwise it opens the files given. */
 #include "app/documents/document-file.h"
 #include "bench/frames.h"
-#include "edit/navigation.h"
+#include "edit/gestures/navigation.h"
 #include "support/grid-machine.h"
 
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
 #include "diagram/paint/scene-cache.h"
 #include "edit/commands.h"
-#include "edit/feedback.h"
+#include "edit/gestures/feedback.h"
 #include "support/grid-machine.h"
 #include "support/support.h"
 

@@ -4,11 +4,11 @@
 #include "diagram/layout/layout.h"
 #include "edit/alignment.h"
 #include "edit/attributes.h"
+#include "edit/buffer/stored-routes.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
-#include "edit/gestures.h"
+#include "edit/gestures/gestures.h"
 #include "edit/operations.h"
-#include "edit/stored-routes.h"
 #include "support/support.h"
 
 #include <string.h>

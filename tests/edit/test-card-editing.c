@@ -1,10 +1,10 @@
 /* Editing in the compact style, with no widget. */
 #include "diagram/layout/layout.h"
+#include "edit/buffer/stored-routes.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
-#include "edit/gestures.h"
+#include "edit/gestures/gestures.h"
 #include "edit/operations.h"
-#include "edit/stored-routes.h"
 #include "support/protocol.h"
 #include "support/readable.h"
 #include "support/support.h"

@@ -1,8 +1,8 @@
 /* An edit reroutes only what it touches. */
 #include "diagram/layout/layout.h"
+#include "edit/buffer/source.h"
 #include "edit/commands.h"
 #include "edit/operations.h"
-#include "edit/source.h"
 #include "support/grid-machine.h"
 #include "support/readable.h"
 #include "support/support.h"

@@ -1,4 +1,4 @@
-#include "edit/source.h"
+#include "edit/buffer/source.h"
 #include "support/support.h"
 
 #include <glib/gstdio.h>

@@ -9,7 +9,7 @@
 #include "edit/alignment.h"
 #include "edit/clipboard.h"
 #include "edit/commands.h"
-#include "edit/navigation.h"
+#include "edit/gestures/navigation.h"
 
 #include <glib/gi18n.h>
 

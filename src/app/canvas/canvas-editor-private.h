@@ -5,7 +5,7 @@
 #include "app/canvas/canvas-editor.h"
 #include "app/canvas/inline-entry.h"
 #include "diagram/paint/scene-cache.h"
-#include "edit/gestures.h"
+#include "edit/gestures/gestures.h"
 
 struct _TfsmCanvasEditor
 {

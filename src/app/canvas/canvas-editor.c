@@ -2,7 +2,7 @@
 
 #include "app/canvas/banner.h"
 #include "app/typing-guard.h"
-#include "edit/feedback.h"
+#include "edit/gestures/feedback.h"
 
 #include <glib/gi18n.h>
 

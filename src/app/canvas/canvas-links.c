@@ -2,8 +2,8 @@
 
 #include "app/canvas/linked-highlight.h"
 #include "app/canvas/pointing.h"
-#include "edit/feedback.h"
-#include "edit/navigation.h"
+#include "edit/gestures/feedback.h"
+#include "edit/gestures/navigation.h"
 #include "views/run-marker.h"
 
 struct _TfsmCanvasLinks

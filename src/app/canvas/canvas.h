@@ -7,7 +7,7 @@
 
 #include "diagram/paint/painter.h"
 #include "diagram/paint/viewport.h"
-#include "edit/hit.h"
+#include "edit/gestures/hit.h"
 
 #include <gtk/gtk.h>
 

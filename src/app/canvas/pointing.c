@@ -1,6 +1,6 @@
 #include "app/canvas/pointing.h"
 
-#include "edit/hit.h"
+#include "edit/gestures/hit.h"
 #include "edit/lines.h"
 
 /* A pointer that only passes over states must not make the diagram blink. */

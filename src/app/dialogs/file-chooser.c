@@ -3,7 +3,7 @@
 #include "app/dialogs/file-chooser.h"
 
 #include "app/dialogs/messages.h"
-#include "edit/source.h"
+#include "edit/buffer/source.h"
 
 #include <glib/gi18n.h>
 

@@ -4,8 +4,8 @@
 
 #include "app/documents/document-private.h"
 #include "app/job.h"
-#include "edit/source.h"
-#include "edit/stored-routes.h"
+#include "edit/buffer/source.h"
+#include "edit/buffer/stored-routes.h"
 #include "formats/file.h"
 
 #include <glib/gi18n.h>

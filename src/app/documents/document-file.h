@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/documents/document.h"
-#include "edit/draft.h"
+#include "edit/buffer/draft.h"
 
 /* @error is NULL after success. */
 typedef void (*TfsmFileDone) (const GError *error, gpointer data);

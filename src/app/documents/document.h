@@ -10,7 +10,7 @@
  *   "cancel-typing"  asks them to give it up; one that had any returns TRUE */
 #pragma once
 
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 
 #include <gio/gio.h>
 

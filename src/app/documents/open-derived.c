@@ -4,7 +4,7 @@
 #include "app/documents/workspace.h"
 #include "app/panels/progress.h"
 #include "core/explicit/product.h"
-#include "edit/stored-routes.h"
+#include "edit/buffer/stored-routes.h"
 #include "formats/text/writer.h"
 
 #include <glib/gi18n.h>

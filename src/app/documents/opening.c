@@ -5,7 +5,7 @@
 #include "app/documents/document-file.h"
 #include "app/documents/recent.h"
 #include "app/job.h"
-#include "edit/source.h"
+#include "edit/buffer/source.h"
 
 #include <glib/gi18n.h>
 

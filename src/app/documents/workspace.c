@@ -1,7 +1,7 @@
 #include "app/documents/workspace.h"
 
 #include "app/documents/document-file.h"
-#include "edit/source.h"
+#include "edit/buffer/source.h"
 
 #include <glib/gi18n.h>
 

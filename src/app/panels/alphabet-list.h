@@ -1,7 +1,7 @@
 /* The inputs or the outputs of a machine, to rename, add and remove. */
 #pragma once
 
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 #include "edit/operations.h"
 
 #include <gtk/gtk.h>

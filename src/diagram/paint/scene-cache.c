@@ -222,7 +222,7 @@ hash_label (const Frame *frame, const TfsmShape *shape)
   guint64 hash = mix_point (hash_curve (arrow, arrow->curve),
                             (TfsmPoint){ shape->place.left, shape->place.top });
 
-  hash = mix (hash, (guint64) (arrow->has_leader + 2 * arrow->is_framed));
+  hash = mix (hash, tfsm_pack (arrow->has_leader != FALSE, arrow->is_framed != FALSE));
   for (guint i = 0; i < arrow->n_parts; i++)
     hash = mix_text (hash, tfsm_arrow_parts (frame->scene, arrow)[i].text);
   for (guint i = 0; i < arrow->n_captions; i++)

@@ -1,4 +1,4 @@
-#include "edit/navigation.h"
+#include "edit/gestures/navigation.h"
 
 static gint64
 tab_order (const TfsmMachine *machine, TfsmItem item)

@@ -1,4 +1,4 @@
-#include "edit/draft.h"
+#include "edit/buffer/draft.h"
 
 #include "formats/file.h"
 

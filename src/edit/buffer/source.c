@@ -1,4 +1,4 @@
-#include "edit/source.h"
+#include "edit/buffer/source.h"
 
 #include "core/util/error.h"
 #include "formats/encoding.h"

@@ -2,9 +2,9 @@
  * scene, and each gesture ends in one step of the history, or in none. */
 #pragma once
 
-#include "edit/hit.h"
+#include "edit/gestures/hit.h"
+#include "edit/gestures/snap.h"
 #include "edit/prompt.h"
-#include "edit/snap.h"
 
 typedef enum
 {

@@ -1,4 +1,4 @@
-#include "edit/stored-routes.h"
+#include "edit/buffer/stored-routes.h"
 
 #include "diagram/layout/router.h"
 #include "edit/operations.h"

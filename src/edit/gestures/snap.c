@@ -1,4 +1,4 @@
-#include "edit/snap.h"
+#include "edit/gestures/snap.h"
 
 #include "diagram/layout/orient.h"
 

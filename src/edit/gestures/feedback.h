@@ -2,7 +2,7 @@
 #pragma once
 
 #include "diagram/paint/scene-cache.h"
-#include "edit/gestures.h"
+#include "edit/gestures/gestures.h"
 
 /* Both add to @marks, which must be for the machine of @scene. */
 void tfsm_mark_selection (TfsmMarks *marks,

@@ -1,4 +1,4 @@
-#include "edit/buffer.h"
+#include "edit/buffer/buffer.h"
 
 #include "core/model/behaviour.h"
 #include "core/model/problem.h"

@@ -1,4 +1,4 @@
-#include "edit/revision.h"
+#include "edit/buffer/revision.h"
 
 #include "core/model/check.h"
 #include "formats/text/reader.h"

@@ -4,8 +4,8 @@
  * text is read in. Text that cannot be read is kept, and the last machine with it. */
 #pragma once
 
-#include "edit/history.h"
-#include "edit/revision.h"
+#include "edit/buffer/history.h"
+#include "edit/buffer/revision.h"
 #include "edit/selection.h"
 
 typedef enum

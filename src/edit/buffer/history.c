@@ -1,4 +1,4 @@
-#include "edit/history.h"
+#include "edit/buffer/history.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "edit/feedback.h"
+#include "edit/gestures/feedback.h"
 
 #include "core/model/problem.h"
 #include "diagram/layout/orient.h"

@@ -1,4 +1,4 @@
-#include "edit/hit.h"
+#include "edit/gestures/hit.h"
 
 #include "diagram/paint/overview.h"
 

@@ -1,4 +1,4 @@
-#include "edit/gestures.h"
+#include "edit/gestures/gestures.h"
 
 #include "diagram/layout/reroute.h"
 #include "edit/commands.h"
