@@ -53,7 +53,7 @@ foreach folder, names : c_tests
   endforeach
 endforeach
 
-# The distribution's Python, which is the one that has pyatspi.
+# The distribution's Python, which is the one that has PyGObject.
 python = find_program('/usr/bin/python3', 'python3')
 
 foreach name : ['commands', 'formats', 'manual', 'pictures', 'releases']

@@ -6,8 +6,9 @@ import tempfile
 import time
 from pathlib import Path
 
-import pyatspi
 from gi.repository import GLib
+
+from accessible import application_of
 
 PATIENCE = float(os.environ.get("TFSM_TEST_PATIENCE", 60))
 
@@ -15,8 +16,6 @@ PATIENCE = float(os.environ.get("TFSM_TEST_PATIENCE", 60))
 def wait_for(condition, what):
     deadline = time.monotonic() + PATIENCE
     while True:
-        while GLib.MainContext.default().iteration(False):
-            pass
         try:
             result = condition()
         except (GLib.Error, IndexError):  # a widget went away while it was being read
@@ -33,13 +32,6 @@ def xdotool(*arguments):
     return subprocess.run(command, capture_output=True, text=True, check=False).stdout
 
 
-def walk(node):
-    yield node
-    for child in node:
-        if child is not None:
-            yield from walk(child)
-
-
 class Editor:
     """One running tfsm-editor. GTK criticals are fatal to it."""
 
@@ -54,16 +46,10 @@ class Editor:
             env={**os.environ, "HOME": str(home), "G_DEBUG": "fatal-criticals",
                  **(environment or {})},
             preexec_fn=prepare)
-        self.application = wait_for(self._find_application, "the application")
+        self.application = wait_for(
+            lambda: self.assert_alive() or application_of(self.process.pid), "the application")
         if window:
             self.wait_for_window(window)
-
-    def _find_application(self):
-        self.assert_alive()
-        for application in pyatspi.Registry.getDesktop(0):
-            if application and application.get_process_id() == self.process.pid:
-                return application
-        return None
 
     def messages(self):
         self.log.seek(0)
@@ -85,9 +71,8 @@ class Editor:
     def all(self, name="", role=None):
         """The widgets on the screen whose name starts with `name`."""
         self.assert_alive()
-        self.application.clear_cache()
-        return [node for node in walk(self.application)
-                if name_of(node).startswith(name) and role in (None, node.getRoleName())]
+        return [node for node in self.application.walk()
+                if node.name.startswith(name) and role in (None, node.role)]
 
     def find(self, name, role=None, index=0):
         return wait_for(lambda: [self.all(name, role)[index]], f"{role or 'widget'} {name!r}")[0]
@@ -97,23 +82,19 @@ class Editor:
 
     def box(self, node):
         """Where a widget of the active window is on the screen: x, y, width, height."""
-        def extents():
-            found = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-            return found if found.width > 0 else None
-
-        own = wait_for(extents, f"{node.name!r} to get its size")
-        frame = next(n for n in ancestors(node) if n.parent == self.application)
-        inner = frame.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        wait_for(lambda: node.extents[2] > 0, f"{node.name!r} to get its size")
+        x, y, width, height = node.extents
+        window = node
+        while window.parent != self.application:
+            window = window.parent
         outer = dict(line.split("=") for line in
                      xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
-        border = (int(outer["WIDTH"]) - inner.width) // 2
-        return (int(outer["X"]) + border + own.x, int(outer["Y"]) + border + own.y,
-                own.width, own.height)
+        border = (int(outer["WIDTH"]) - window.extents[2]) // 2
+        return (int(outer["X"]) + border + x, int(outer["Y"]) + border + y, width, height)
 
     def click(self, name, role=None, index=0):
         node = self.find(name, role, index)
-        wait_for(lambda: node.clear_cache() or node.getState().contains(pyatspi.STATE_SENSITIVE),
-                 f"{name!r} to be enabled")
+        wait_for(lambda: node.is_sensitive, f"{name!r} to be enabled")
         x, y, width, height = self.box(node)
         self.click_at((x + width / 2, y + height / 2))
 
@@ -138,7 +119,7 @@ class Editor:
         self.wait_for_window(dialog)
         self.key("ctrl+l" if dialog.startswith("Open") else "ctrl+a")
         self.type(str(path))
-        wait_for(lambda: any(text_of(node) == str(path) for node in self.all(role="text")),
+        wait_for(lambda: any(node.text == str(path) for node in self.all(role="text")),
                  "the path to be typed")
 
         def accepted():  # the dialog ignores Return until it has looked the path up
@@ -155,21 +136,3 @@ class Editor:
     def screenshot(self, path):
         window = xdotool("getactivewindow").strip()
         subprocess.run(["import", "-window", window, str(path)], check=True)
-
-
-def ancestors(node):
-    while node is not None:
-        yield node
-        node = node.parent
-
-
-def text_of(node):
-    text = node.queryText()
-    return text.getText(0, text.characterCount)
-
-
-def name_of(node):
-    """GTK 4.8 calls a button with a mnemonic "_Save Save"."""
-    name = node.name or ""
-    half = name[len(name) // 2 + 1:]
-    return half if name.replace("_", "", 1) == f"{half} {half}" else name

@@ -4,7 +4,7 @@ import shutil
 import unittest
 
 from case import WindowTest
-from driver import text_of, wait_for
+from driver import wait_for
 from harness import EXAMPLES
 
 LOOPS = ("tfsm 1 @ style=compact\ninitial p\n"
@@ -71,7 +71,7 @@ class Cards(WindowTest):
         editor.click_at((x + width // 2 - 205, y + height // 2 - 35))  # on the word "other"
         editor.find("Diagram of m.tfsm, selected: 3")
         editor.key("F2")
-        self.assertEqual(text_of(editor.find("Edge Label", "text")), "other/x")
+        self.assertEqual(editor.find("Edge Label", "text").text, "other/x")
         editor.type("a, c/z\n")
         self.save(editor, "p -> p c/z")
         self.assertNotIn(" b/", self.file.read_text())
@@ -80,7 +80,7 @@ class Cards(WindowTest):
         editor = self.start_on_dhcp()
         editor.key("Tab", "Tab", "ctrl+r")
         editor.type("(poll,1)")
-        wait_for(lambda: "(poll,1)" in map(text_of, editor.all("", "text")), "the word")
+        wait_for(lambda: "(poll,1)" in map(editor.all("", "text")), "the word")
         self.assertEqual(editor.title(), "dhcp.tfsm – TFSM Editor")
 
 

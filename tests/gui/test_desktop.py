@@ -4,7 +4,7 @@ import subprocess
 import unittest
 
 from case import QUITTING, WindowTest
-from driver import name_of, wait_for, xdotool
+from driver import wait_for, xdotool
 from harness import EXAMPLES, tfsm
 
 DOT = 'digraph { a -> b [label="SYN(V,0) / ACK"]; b -> a [label="FIN/ACK"] }\n'
@@ -56,9 +56,9 @@ class Desktop(WindowTest):
                           ("alt+1", "Inspector")):
             editor.key(key)
             editor.find(sign)
-            unnamed = [(node.getRoleName(), node.parent.name) for node in editor.all()
-                       if node.getRoleName() in CONTROLS
-                       and not (name_of(node) or name_of(node.parent))]
+            unnamed = [(node.role, node.parent.name) for node in editor.all()
+                       if node.role in CONTROLS
+                       and not (node.name or node.parent.name)]
             self.assertEqual(unnamed, [])
 
     def test_shortcuts_are_listed(self):

@@ -3,7 +3,7 @@
 import unittest
 
 from case import WindowTest
-from driver import text_of, wait_for
+from driver import wait_for
 from harness import EXAMPLES, tfsm
 
 
@@ -87,7 +87,7 @@ class Drawing(WindowTest):
         editor.type("j\n")
         editor.find("No problems")
         editor.key("ctrl+t")
-        wait_for(lambda: "s1 -> s2 [0,5): j/o1" in text_of(editor.find("Text of the Machine")),
+        wait_for(lambda: "s1 -> s2 [0,5): j/o1" in editor.find("Text of the Machine").text,
                  "the text to follow")
 
     def test_copy_goes_to_another_machine_and_is_arranged(self):
@@ -98,7 +98,7 @@ class Drawing(WindowTest):
         editor.key("ctrl+v")
         editor.find("Diagram of Untitled 1, selected: 3 states, 7 edges")
         editor.key("ctrl+l", "ctrl+t")
-        wait_for(lambda: "bend" not in text_of(editor.find("Text of the Machine")), "the layout")
+        wait_for(lambda: "bend" not in editor.find("Text of the Machine").text, "the layout")
         tfsm("equiv", self.save_as(editor, "copy.tfsm"), EXAMPLES / "m1.tfsm")
 
 

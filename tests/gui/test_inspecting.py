@@ -3,7 +3,7 @@
 import unittest
 
 from case import WindowTest
-from driver import text_of, wait_for
+from driver import wait_for
 from harness import EXAMPLES
 
 SLOW = "initial s\ns -> s [0,7): i/o\ns -> s t=50000\n"
@@ -39,7 +39,7 @@ class Inspecting(WindowTest):
         editor.click("i", "push button")
         editor.find("Time 1  ·  answers o2")
         editor.find("½-abstraction: ½ ½ i")
-        self.assertEqual(text_of(editor.find("Timed Word", "text")), "(i,1)")
+        self.assertEqual(editor.find("Timed Word", "text").text, "(i,1)")
 
     def test_run_unfolds_and_a_table_of_100000_rows_is_searched(self):
         editor = self.start("--page=abstraction", self.write("slow.tfsm", SLOW))

@@ -39,7 +39,7 @@ class Monkey(WindowTest):
         # The header and the sidebar could close what is being tested.
         editor.key("alt+1", "F9", "alt+3")
         window = xdotool("getactivewindow").strip()
-        x, y, width, height = editor.box(editor.application[0])
+        x, y, width, height = editor.box(editor.application.children[0])
 
         def point():
             return (x + chance.uniform(20, width - 20),

@@ -3,7 +3,7 @@
 import unittest
 
 from case import QUITTING, WindowTest
-from driver import text_of, wait_for, xdotool
+from driver import wait_for, xdotool
 from harness import EXAMPLES
 
 INPUTS = [f"ConnectClientWithWill{number}" for number in range(9)]
@@ -22,7 +22,7 @@ def resize(width, height):
 class Room(WindowTest):
     def wait_for_sidebar(self, editor, shown):
         def left_edge():
-            return editor.box(editor.find("Diagram"))[0] - editor.box(editor.application[0])[0]
+            return editor.box(editor.find("Diagram"))[0] - editor.box(editor.application.children[0])[0]
 
         wait_for(lambda: (left_edge() > 150) == shown, f"the sidebar to be shown: {shown}")
 
@@ -69,10 +69,10 @@ class Room(WindowTest):
 
         resize(1024, 700)
         editor.key("ctrl+r")
-        wait_for(lambda: editor.box(editor.application[0])[3] <= 700, "the smaller window")
+        wait_for(lambda: editor.box(editor.application.children[0])[3] <= 700, "the smaller window")
         editor.click(f"{INPUTS[8]}: [0,∞) {CLOSED} → busy", "push button")
         editor.find(f"{INPUTS[8]}\nA: [0,5) {CLOSED}__<b>& → idle\nB: [0,5) {CLOSED}__Ack → idle")
-        self.assertEqual(text_of(editor.find("Timed Word", "text")), f"({INPUTS[8]},0)")
+        self.assertEqual(editor.find("Timed Word", "text").text, f"({INPUTS[8]},0)")
         self.assertGreater(editor.box(editor.find("Diagram"))[3], 280)
 
     def test_long_delays_are_powers(self):

@@ -6,7 +6,7 @@ import shutil
 import unittest
 
 from case import QUITTING, WindowTest
-from driver import text_of, wait_for
+from driver import wait_for
 from harness import RELEASE
 
 TEXT = "# mine\ntfsm 1\ninitial a\nstate a @ x=100 y=100\n"
@@ -48,11 +48,11 @@ class Safety(WindowTest):
         editor.wait_for_window("drawn.tfsm")
         editor.key("ctrl+t")
         text = editor.find("Text of the Machine")
-        wait_for(lambda: text_of(text) == (RELEASE / "drawn.tfsm").read_text(), "the drawing")
+        wait_for(lambda: text.text == (RELEASE / "drawn.tfsm").read_text(), "the drawing")
         editor.key("ctrl+w")
         editor.wait_for_window("• Untitled 1")
         draft = (RELEASE / "draft.tfsm").read_text().partition("\n")[2]
-        wait_for(lambda: text_of(text) == draft, "the draft")
+        wait_for(lambda: text.text == draft, "the draft")
 
     def test_failed_save_leaves_the_file_and_the_changes(self):
         editor = self.start_and_edit()
@@ -151,7 +151,7 @@ class Safety(WindowTest):
         editor = self.start(path)
         editor.find("Line 2, column 11")
         editor.type("2")
-        wait_for(lambda: "[0,21.5)" in text_of(editor.find("Text of the Machine")), "the cursor")
+        wait_for(lambda: "[0,21.5)" in editor.find("Text of the Machine").text, "the cursor")
         editor.key("ctrl+s")
         wait_for(lambda: path.read_text() == "initial a\na -> a [0,21.5): i/o\n", "the file")
 

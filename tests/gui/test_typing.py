@@ -5,10 +5,8 @@ import shutil
 import time
 import unittest
 
-import pyatspi
-
 from case import WindowTest
-from driver import text_of, wait_for
+from driver import wait_for
 from harness import EXAMPLES
 
 TEXT = "tfsm 1\ninitial a\nstate a @ x=100 y=100\nstate b @ x=300 y=100\n"
@@ -31,9 +29,9 @@ class Typing(WindowTest):
     def assert_kept(self, editor, name, text):
         editor.find(REFUSAL)
         editor.find("Inspector", "page tab")
-        wait_for(lambda: editor.all(name, "text")[0].getState().contains(pyatspi.STATE_FOCUSED),
+        wait_for(lambda: editor.all(name, "text")[0].is_focused,
                  "the entry to have the focus")
-        self.assertEqual(text_of(editor.find(name, "text")), text)
+        self.assertEqual(editor.find(name, "text").text, text)
         self.assertTrue(editor.title().startswith("m.tfsm"))
         self.assertEqual(self.file.read_text(), TEXT)
 
@@ -77,7 +75,7 @@ class Typing(WindowTest):
         editor.type("soon\n")
         self.turn_away(editor, "Timeout", "soon")
         editor.key("Escape")
-        wait_for(lambda: text_of(editor.find("Timeout", "text")) == "", "the value to come back")
+        wait_for(lambda: editor.find("Timeout", "text").text == "", "the value to come back")
 
     def test_proposal_is_in_no_file_until_it_is_accepted(self):
         editor = self.start_on()
@@ -96,7 +94,7 @@ class Typing(WindowTest):
         editor.key("ctrl+l")
         entry = self.draw(editor, "t")
         editor.type("half/")
-        wait_for(lambda: text_of(entry) == "half/", "the typing")
+        wait_for(lambda: entry.text == "half/", "the typing")
         self.assertNotIn("•", editor.title())
         gate.touch()
         editor.wait_for_window("• m.tfsm")
