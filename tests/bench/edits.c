@@ -235,7 +235,7 @@ measure_edits (const char *name, gboolean fitted)
         tfsm_canvas_zoom (canvas, -log (tfsm_canvas_get_viewport (canvas)->zoom) / log (1.2));
       wait_for_frame ();
       begin ();
-      tfsm_canvas_pan (canvas, 1, 0);
+      tfsm_canvas_pan (canvas, 24, 12);
       end ("pan");
       edit_state (state, other);
       edit_edge (state, other);

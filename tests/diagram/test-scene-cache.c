@@ -1,4 +1,5 @@
 #include "diagram/paint/scene-cache.h"
+#include "diagram/paint/viewport.h"
 #include "edit/commands.h"
 #include "edit/gestures/feedback.h"
 #include "support/grid-machine.h"
@@ -11,7 +12,7 @@
 
 /* Without @cache, it paints by Cairo alone. */
 static cairo_surface_t *
-paint (TfsmSceneCache *cache, const TfsmBuffer *buffer, double zoom, int density)
+paint (TfsmSceneCache *cache, const TfsmBuffer *buffer, TfsmViewport view, int density)
 {
   const TfsmPalette *palette = tfsm_palette_get (FALSE, FALSE);
   cairo_surface_t *surface =
@@ -24,8 +25,8 @@ paint (TfsmSceneCache *cache, const TfsmBuffer *buffer, double zoom, int density
   tfsm_mark_selection (&marks, buffer->scene, buffer->selection, TFSM_MARK_SELECTED);
   tfsm_set_colour (cr, palette->ground, 1);
   cairo_paint (cr);
-  cairo_translate (cr, 20.5, -30);
-  cairo_scale (cr, zoom, zoom);
+  cairo_translate (cr, view.offset.x, view.offset.y);
+  cairo_scale (cr, view.zoom, view.zoom);
   if (cache)
     tfsm_scene_cache_paint (cache, cr, density, buffer->scene, &marks, palette);
   else
@@ -58,7 +59,7 @@ check_edits (GRand *random)
   g_autofree char *with_timeouts = g_strconcat (text, "s4 -> s1 t=3\ns5 -> s5 t=20\n", NULL);
   g_autoptr (TfsmBuffer) buffer = tfsm_buffer_new (with_timeouts);
   g_autoptr (TfsmSceneCache) kept = tfsm_scene_cache_new ();
-  double zoom = g_rand_double_range (random, 0.4, 2);
+  TfsmViewport view = { g_rand_double_range (random, 0.4, 2), { 20.5, -30 } };
   int density = g_rand_int_range (random, 1, 3);
 
   for (guint i = 0; i < 12; i++)
@@ -77,21 +78,26 @@ check_edits (GRand *random)
             buffer, tfsm_selection_new_for ((TfsmItem){
                         (TfsmItemKind) (edit - 4), (TfsmId) g_rand_int_range (random, 0, 6) }));
 
+      if (g_rand_boolean (random))
+        view.offset =
+            tfsm_point_add (view.offset, (TfsmPoint){ g_rand_int_range (random, -90, 70),
+                                                      g_rand_int_range (random, -90, 70) });
+
       /* Cairo smooths an edge a little differently under a clip. */
-      g_assert_cmpfloat (difference (paint (kept, buffer, zoom, density),
-                                     paint (fresh, buffer, zoom, density), 40),
+      g_assert_cmpfloat (difference (paint (kept, buffer, view, density),
+                                     paint (fresh, buffer, view, density), 40),
                          ==, 0);
 
       /* Further out, the screen enlarges names and thin lines, as a picture does not. */
-      if (zoom >= 0.8)
-        g_assert_cmpfloat (difference (paint (kept, buffer, zoom, density),
-                                       paint (NULL, buffer, zoom, density), 90),
+      if (view.zoom >= 0.8)
+        g_assert_cmpfloat (difference (paint (kept, buffer, view, density),
+                                       paint (NULL, buffer, view, density), 90),
                            <, 0.001);
     }
 }
 
 static void
-picture_after_edits_is_the_one_that_is_painted_afresh (void)
+picture_after_edits_and_panning_is_the_one_that_is_painted_afresh (void)
 {
   for_seeds (10, check_edits);
 }
@@ -100,7 +106,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/scene-cache/picture-after-edits-is-the-one-that-is-painted-afresh",
-                   picture_after_edits_is_the_one_that_is_painted_afresh);
+  g_test_add_func ("/scene-cache/picture-after-edits-and-panning-is-the-one-that-is-painted-afresh",
+                   picture_after_edits_and_panning_is_the_one_that_is_painted_afresh);
   return g_test_run ();
 }

@@ -22,7 +22,8 @@ def resize(width, height):
 class Room(WindowTest):
     def wait_for_sidebar(self, editor, shown):
         def left_edge():
-            return editor.box(editor.find("Diagram"))[0] - editor.box(editor.application.children[0])[0]
+            window = editor.application.children[0]
+            return editor.box(editor.find("Diagram"))[0] - editor.box(window)[0]
 
         wait_for(lambda: (left_edge() > 150) == shown, f"the sidebar to be shown: {shown}")
 

@@ -122,7 +122,9 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused)
   cairo_paint (cr);
   if (!self->scene)
     return;
-  cairo_translate (cr, self->viewport.offset.x, self->viewport.offset.y);
+
+  /* By whole pixels, so that panning can keep what has been painted. */
+  cairo_translate (cr, round (self->viewport.offset.x), round (self->viewport.offset.y));
   cairo_scale (cr, self->viewport.zoom, self->viewport.zoom);
 
   g_auto (TfsmMarks) marks;

@@ -21,6 +21,7 @@ struct _TfsmTextView
 
   GtkTextView *view;
   GtkTextBuffer *text;
+  GString *shared; /* what the view had when it last agreed with the document */
 
   TfsmDocument *document;
   GSignalGroup *signals;
@@ -45,7 +46,7 @@ get_text (TfsmTextView *self)
 static void
 copy_from_document (TfsmTextView *self)
 {
-  g_autofree char *old = get_text (self);
+  const char *old = self->shared->str;
   const char *now = tfsm_buffer_text (tfsm_document_get_buffer (self->document));
   TfsmDifference change = tfsm_text_difference (old, now);
   int offset = (int) g_utf8_strlen (old, (gssize) change.start);
@@ -60,6 +61,7 @@ copy_from_document (TfsmTextView *self)
   gtk_text_buffer_insert (self->text, &start, now + change.start, (int) change.inserted);
   if (change.removed + change.inserted > 0 && gtk_widget_has_focus (GTK_WIDGET (self->view)))
     gtk_text_buffer_place_cursor (self->text, &start);
+  g_string_assign (self->shared, now);
   self->following = FALSE;
 }
 
@@ -164,6 +166,7 @@ hand_in (TfsmTextView *self)
   g_autofree char *text = get_text (self);
 
   g_clear_handle_id (&self->reading_timer, g_source_remove);
+  g_string_assign (self->shared, text);
   self->following = TRUE;
   tfsm_buffer_set_text (tfsm_document_get_buffer (self->document), text, self->series);
   self->following = FALSE;
@@ -283,11 +286,19 @@ tfsm_text_view_dispose (GObject *object)
 }
 
 static void
+tfsm_text_view_finalize (GObject *object)
+{
+  g_string_free (TFSM_TEXT_VIEW (object)->shared, TRUE);
+  G_OBJECT_CLASS (tfsm_text_view_parent_class)->finalize (object);
+}
+
+static void
 tfsm_text_view_class_init (TfsmTextViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tfsm_text_view_dispose;
+  G_OBJECT_CLASS (klass)->finalize = tfsm_text_view_finalize;
   gtk_source_init ();
   gtk_source_language_manager_append_search_path (gtk_source_language_manager_get_default (),
                                                   "resource:///org/tfsm/Editor/");
@@ -306,6 +317,7 @@ tfsm_text_view_class_init (TfsmTextViewClass *klass)
 static void
 tfsm_text_view_init (TfsmTextView *self)
 {
+  self->shared = g_string_new (NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_source_buffer_set_language (GTK_SOURCE_BUFFER (self->text),
                                   gtk_source_language_manager_get_language (

@@ -8,7 +8,7 @@
 
 #include <cairo.h>
 
-/* All in pixels of the mask. */
+/* All in pixels. */
 typedef struct
 {
   TfsmCurve curve;
@@ -19,13 +19,22 @@ typedef struct
 
 typedef struct TfsmLineMask TfsmLineMask;
 
-TfsmLineMask *tfsm_line_mask_new (int width, int height);
+/* @window is the part of the plane that it holds. */
+TfsmLineMask *tfsm_line_mask_new (cairo_rectangle_int_t window);
 void tfsm_line_mask_free (TfsmLineMask *mask);
 
 void tfsm_line_mask_clear (TfsmLineMask *mask);
 
 /* Adds @line @count times. With a negative @count, takes away one that was added. */
 void tfsm_line_mask_add (TfsmLineMask *mask, const TfsmLine *line, int count);
+
+/* Moves to another @window of the same size. What comes into sight is blank, until
+ * tfsm_line_mask_fill_in() has drawn there each line that was added. */
+void tfsm_line_mask_scroll (TfsmLineMask *mask, cairo_rectangle_int_t window);
+void tfsm_line_mask_fill_in (TfsmLineMask *mask,
+                             const cairo_rectangle_int_t *area,
+                             const TfsmLine *line,
+                             int count);
 
 /* The mask for cairo_mask_surface(), or NULL if it has no lines. */
 cairo_surface_t *tfsm_line_mask_surface (TfsmLineMask *mask);

@@ -3,16 +3,20 @@
 #include "core/util/tuples.h"
 #include "diagram/paint/focus.h"
 #include "diagram/paint/line-mask.h"
+#include "diagram/paint/look-hash.h"
 #include "diagram/paint/overview.h"
 #include "diagram/paint/pens.h"
+#include "diagram/paint/scroll.h"
 
 #include <stdlib.h>
 
-/* In an overview with more arrows, heads would hide the states. */
+/* In an overview with more arrows, heads and glows would hide the states. There a marked line only
+ * takes the colour of its glow. */
 #define MOST_ARROWS_WITH_HEADS 600
 #define MOST_ARROWS_PAINTED_WHOLE 16
-#define MOST_DAMAGED_AREAS 300
+#define MOST_DAMAGED_AREAS 48
 #define SPARE_ENTRIES 4000
+#define FURTHEST_SCROLL 1e6
 
 /* The lines of one colour. */
 typedef struct
@@ -37,11 +41,11 @@ typedef struct
 struct TfsmSceneCache
 {
   /* What all of the picture depends on. */
-  cairo_matrix_t view; /* from the scene to pixels */
-  int width;
-  int height;
+  cairo_matrix_t view;          /* from the scene to pixels, which stay the same during panning */
+  cairo_rectangle_int_t window; /* those of them that are in sight */
   const TfsmPalette *palette;
   gboolean overview;
+  gboolean crowded;
 
   TfsmTuples *hashes;
   GArray *entries; /* an Entry for each of @hashes */
@@ -58,6 +62,7 @@ typedef struct
   TfsmRect visible;
   double zoom;
   gboolean overview;
+  gboolean crowded;      /* an overview of more than MOST_ARROWS_WITH_HEADS */
   GArray *shapes;        /* TfsmShape: those in sight */
   GArray *shape_entries; /* TfsmId, for each of them */
 } Frame;
@@ -98,29 +103,6 @@ tfsm_scene_cache_free (TfsmSceneCache *cache)
   g_free (cache);
 }
 
-static guint64
-mix (guint64 hash, guint64 word)
-{
-  hash = (hash ^ word) * G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
-  return hash ^ hash >> 29;
-}
-
-/* Places count to a 256th of a pixel, so that rounding errors are no change. */
-static guint64
-mix_point (guint64 hash, TfsmPoint point)
-{
-  return mix (mix (hash, (guint64) (gint64) (point.x * 256 + 0.37)),
-              (guint64) (gint64) (point.y * 256 + 0.37));
-}
-
-static guint64
-mix_text (guint64 hash, const char *text)
-{
-  for (; text && *text; text++)
-    hash = mix (hash, (guchar) *text);
-  return mix (hash, 0);
-}
-
 /* Returns the number of the entry, which is empty if it is new. */
 static TfsmId
 want (TfsmSceneCache *cache, guint64 hash)
@@ -145,7 +127,7 @@ find_mask (TfsmSceneCache *cache, const TfsmPen *pen)
         return plane->mask;
     }
 
-  Plane plane = { *pen, tfsm_line_mask_new (cache->width, cache->height) };
+  Plane plane = { *pen, tfsm_line_mask_new (cache->window) };
   g_array_append_val (cache->planes, plane);
   return plane.mask;
 }
@@ -164,26 +146,24 @@ want_line (Frame *frame, const TfsmArrow *arrow, guint segment, guint64 hash, Tf
   gboolean glows = pen.layer == TFSM_LAYER_GLOWS;
 
   if (frame->overview && pen.colour == cache->palette->ink)
-    pen.colour = tfsm_colour_on (cache->palette->step, cache->palette->ground,
-                                 frame->scene->n_arrows > MOST_ARROWS_WITH_HEADS ? 0.55 : 1);
+    pen.colour =
+        tfsm_colour_on (cache->palette->step, cache->palette->ground, frame->crowded ? 0.55 : 1);
 
-  TfsmId id = want (
-      cache,
-      mix (hash, tfsm_pack (pen.colour, pen.layer + TFSM_N_LAYERS * (guint) (pen.opacity * 1000))));
+  TfsmId id = want (cache, tfsm_hash_line (hash, &pen));
   Entry *entry = &g_array_index (cache->entries, Entry, id);
   if (entry->mask)
     return;
 
   double scale = cache->view.xx;
   double dash_scale = scale * (frame->overview ? tfsm_head_scale (frame->zoom) : 1);
-  double thinnest =
-      glows && frame->scene->n_arrows <= MOST_ARROWS_WITH_HEADS ? TFSM_THINNEST_GLOW : 1;
+  double width = frame->crowded ? 1 / frame->zoom
+                                : MAX (pen.width, (glows ? TFSM_THINNEST_GLOW : 1) / frame->zoom);
   entry->mask = find_mask (cache, &pen);
-  entry->line = (TfsmLine){ glows || frame->overview ? tfsm_arrow_segment (arrow, segment)
-                                                     : tfsm_arrow_shaft (arrow, segment),
-                            (float) (MAX (pen.width, thinnest / frame->zoom) * scale),
-                            pen.dashed ? (float) (TFSM_DASH_LENGTH * dash_scale) : 0,
-                            (float) (TFSM_DASH_GAP * dash_scale) };
+  entry->line =
+      (TfsmLine){ glows || frame->overview ? tfsm_arrow_segment (arrow, segment)
+                                           : tfsm_arrow_shaft (arrow, segment),
+                  (float) (width * scale), pen.dashed ? (float) (TFSM_DASH_LENGTH * dash_scale) : 0,
+                  (float) (TFSM_DASH_GAP * dash_scale) };
   for (guint i = 0; i < G_N_ELEMENTS (entry->line.curve.points); i++)
     entry->line.curve.points[i] = to_pixels (cache, entry->line.curve.points[i]);
 }
@@ -192,67 +172,16 @@ static void
 add_shape (Frame *frame, TfsmShape shape, TfsmRect extent, guint64 hash)
 {
   TfsmSceneCache *cache = frame->cache;
-  TfsmId id = want (cache, mix (hash, shape.kind));
+  TfsmId id = want (cache, hash);
   TfsmPoint from = to_pixels (cache, (TfsmPoint){ extent.left, extent.top });
   TfsmPoint to = to_pixels (cache, (TfsmPoint){ extent.right, extent.bottom });
-  int left = (int) MAX (from.x - 1, 0);
-  int top = (int) MAX (from.y - 1, 0);
+  int left = (int) from.x - 2;
+  int top = (int) from.y - 2;
 
   g_array_index (cache->entries, Entry, id).area =
-      (cairo_rectangle_int_t){ left, top, (int) MIN (to.x + 2, cache->width) - left,
-                               (int) MIN (to.y + 2, cache->height) - top };
+      (cairo_rectangle_int_t){ left, top, (int) to.x + 2 - left, (int) to.y + 2 - top };
   g_array_append_val (frame->shapes, shape);
   g_array_append_val (frame->shape_entries, id);
-}
-
-static guint64
-hash_curve (const TfsmArrow *arrow, TfsmCurve curve)
-{
-  guint64 hash = arrow->stroke + 1;
-
-  for (guint i = 0; i < G_N_ELEMENTS (curve.points); i++)
-    hash = mix_point (hash, curve.points[i]);
-  return hash;
-}
-
-static guint64
-hash_label (const Frame *frame, const TfsmShape *shape)
-{
-  const TfsmArrow *arrow = &frame->scene->arrows[shape->id];
-  guint64 hash = mix_point (hash_curve (arrow, arrow->curve),
-                            (TfsmPoint){ shape->place.left, shape->place.top });
-
-  hash = mix (hash, tfsm_pack (arrow->has_leader != FALSE, arrow->is_framed != FALSE));
-  for (guint i = 0; i < arrow->n_parts; i++)
-    hash = mix_text (hash, tfsm_arrow_parts (frame->scene, arrow)[i].text);
-  for (guint i = 0; i < arrow->n_captions; i++)
-    {
-      const TfsmCaption *caption = &frame->scene->captions[arrow->first_caption + i];
-
-      hash = mix (mix_text (hash, caption->text), frame->marks->edges[caption->edge]);
-    }
-  return hash;
-}
-
-static guint64
-hash_shape (const Frame *frame, const TfsmShape *shape)
-{
-  if (shape->kind == TFSM_SHAPE_LABEL)
-    return hash_label (frame, shape);
-  if (shape->kind == TFSM_SHAPE_HEAD)
-    {
-      const TfsmArrow *arrow = &frame->scene->arrows[shape->id];
-
-      return mix (~hash_curve (arrow, arrow->curve),
-                  tfsm_arrow_marks (frame->scene, frame->marks, arrow) & TFSM_MARK_ERROR);
-    }
-
-  const TfsmNode *node = &frame->scene->nodes[shape->id];
-  guint64 hash =
-      mix_point (frame->marks->states[shape->id] & ~(guint) TFSM_MARK_FOCUS, node->centre);
-  hash =
-      mix_point (hash, (TfsmPoint){ node->half_width, node->half_height + node->head_height / 64 });
-  return mix_text (mix_text (mix_text (hash, node->name), node->detail), node->folded_count);
 }
 
 static void
@@ -261,7 +190,7 @@ want_shape (Frame *frame, TfsmShape shape)
   TfsmRect extent = tfsm_shape_extent (frame->scene, &shape, frame->zoom);
 
   if (tfsm_rect_meets (extent, frame->visible))
-    add_shape (frame, shape, extent, hash_shape (frame, &shape));
+    add_shape (frame, shape, extent, tfsm_hash_shape (frame->scene, frame->marks, &shape));
 }
 
 static void
@@ -286,15 +215,17 @@ want_arrow (Frame *frame, TfsmId id)
     return;
 
   guint marks = tfsm_arrow_marks (frame->scene, frame->marks, arrow);
+  TfsmPen glow = tfsm_glow_pen (palette, marks);
   for (guint i = 0; i < tfsm_arrow_count_segments (arrow); i++)
     {
-      guint64 hash = hash_curve (arrow, tfsm_arrow_segment (arrow, i));
+      guint64 hash = tfsm_hash_curve (arrow, tfsm_arrow_segment (arrow, i));
 
-      want_line (frame, arrow, i, hash, tfsm_ink_pen (palette, arrow->stroke, marks));
-      if (marks && tfsm_glow_pen (palette, marks).width > 0)
-        want_line (frame, arrow, i, hash, tfsm_glow_pen (palette, marks));
+      if (glow.width == 0 || !frame->crowded)
+        want_line (frame, arrow, i, hash, tfsm_ink_pen (palette, arrow->stroke, marks));
+      if (glow.width > 0)
+        want_line (frame, arrow, i, hash, glow);
     }
-  if (!frame->overview || frame->scene->n_arrows <= MOST_ARROWS_WITH_HEADS)
+  if (!frame->crowded)
     want_shape (frame, (TfsmShape){ TFSM_SHAPE_HEAD, id });
 }
 
@@ -320,9 +251,22 @@ clear_lines (TfsmSceneCache *cache)
     tfsm_line_mask_clear (g_array_index (cache->planes, Plane, i).mask);
 }
 
-/* Adds and takes away lines, and returns where shapes have come or gone. */
-static cairo_region_t *
-update_entries (TfsmSceneCache *cache, gboolean is_new)
+static void
+fill_in (const Entry *entry, const cairo_region_t *blank)
+{
+  for (int i = 0; i < cairo_region_num_rectangles (blank); i++)
+    {
+      cairo_rectangle_int_t area;
+
+      cairo_region_get_rectangle (blank, i, &area);
+      tfsm_line_mask_fill_in (entry->mask, &area, &entry->line, entry->painted);
+    }
+}
+
+/* Adds and takes away lines. @damage is what has come into sight; where shapes have come or gone is
+ * added to it. */
+static void
+update_entries (TfsmSceneCache *cache, cairo_region_t *damage)
 {
   g_autoptr (GArray) areas = g_array_new (FALSE, FALSE, sizeof (cairo_rectangle_int_t));
   guint n_lines = 0;
@@ -346,18 +290,25 @@ update_entries (TfsmSceneCache *cache, gboolean is_new)
     {
       int change = entry->wanted - (entry->mask && afresh ? 0 : entry->painted);
 
+      if (entry->mask && entry->painted > 0 && !afresh)
+        fill_in (entry, damage);
       if (change != 0 && entry->mask)
         tfsm_line_mask_add (entry->mask, &entry->line, change);
-      else if (change != 0)
+      else if (change != 0
+               && cairo_region_contains_rectangle (damage, &entry->area) != CAIRO_REGION_OVERLAP_IN)
         g_array_append_val (areas, entry->area);
       cache->n_painted += entry->wanted > 0;
       entry->painted = entry->wanted;
       entry->wanted = 0;
     }
-  if (is_new || areas->len > MOST_DAMAGED_AREAS)
-    return cairo_region_create_rectangle (
-        &(cairo_rectangle_int_t){ 0, 0, cache->width, cache->height });
-  return cairo_region_create_rectangles ((cairo_rectangle_int_t *) areas->data, (int) areas->len);
+
+  /* An intricate clip costs more than painting everything. */
+  if (areas->len > MOST_DAMAGED_AREAS)
+    cairo_region_union_rectangle (damage, &cache->window);
+  else
+    for (guint i = 0; i < areas->len; i++)
+      cairo_region_union_rectangle (damage, &g_array_index (areas, cairo_rectangle_int_t, i));
+  cairo_region_intersect_rectangle (damage, &cache->window);
 }
 
 static void
@@ -376,6 +327,7 @@ repaint_shapes (const Frame *frame, const cairo_region_t *damage, int density)
       g_array_append_val (damaged, g_array_index (frame->shapes, TfsmShape, i));
 
   cairo_scale (cr, 1.0 / density, 1.0 / density);
+  cairo_translate (cr, -cache->window.x, -cache->window.y);
   for (int i = 0; i < cairo_region_num_rectangles (damage); i++)
     {
       cairo_rectangle_int_t area;
@@ -392,12 +344,37 @@ repaint_shapes (const Frame *frame, const cairo_region_t *damage, int density)
   cairo_destroy (cr);
 }
 
-/* Begins again if the view has changed, or if most entries are of things that have gone. Returns
- * whether it did. */
-static gboolean
-prepare (
-    TfsmSceneCache *cache, cairo_t *cr, int density, const TfsmPalette *palette, gboolean overview)
+/* Returns what has come into sight. */
+static cairo_region_t *
+scroll (TfsmSceneCache *cache, cairo_rectangle_int_t window)
 {
+  cairo_region_t *blank = cairo_region_create_rectangle (&window);
+
+  cairo_region_subtract_rectangle (blank, &cache->window);
+  if (cairo_region_is_empty (blank))
+    return blank;
+  for (guint i = 0; i < cache->planes->len; i++)
+    tfsm_line_mask_scroll (g_array_index (cache->planes, Plane, i).mask, window);
+  cairo_surface_flush (cache->shapes);
+  tfsm_scroll_pixels (cairo_image_surface_get_data (cache->shapes), sizeof (guint32),
+                      cairo_image_surface_get_stride (cache->shapes), cache->window, window);
+  cairo_surface_mark_dirty (cache->shapes);
+  cache->window = window;
+  return blank;
+}
+
+static gboolean
+is_whole (double pixels)
+{
+  return fabs (pixels) < FURTHEST_SCROLL && fabs (pixels - round (pixels)) < 1e-3;
+}
+
+/* Follows the view of @cr, and returns what has to be painted for that. The picture is kept if the
+ * view has only moved by whole pixels, unless most entries are of things that have gone. */
+static cairo_region_t *
+prepare (const Frame *frame, cairo_t *cr, int density, const TfsmPalette *palette)
+{
+  TfsmSceneCache *cache = frame->cache;
   cairo_matrix_t view;
   TfsmRect clip;
 
@@ -409,30 +386,34 @@ prepare (
   cairo_clip_extents (cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
   cairo_restore (cr);
 
+  TfsmPoint way = { cache->view.x0 - view.x0, cache->view.y0 - view.y0 };
   int width = (int) clip.right * density;
   int height = (int) clip.bottom * density;
-  if (!cache->shapes || width != cache->width || height != cache->height
+  if (!cache->shapes || width != cache->window.width || height != cache->window.height
       || palette != cache->palette)
     {
       forget (cache);
-      cache->width = width;
-      cache->height = height;
+      cache->window = (cairo_rectangle_int_t){ 0, 0, width, height };
       cache->palette = palette;
       cache->shapes = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
     }
-  else if (overview == cache->overview && view.xx == cache->view.xx && view.x0 == cache->view.x0
-           && view.y0 == cache->view.y0
+  else if (frame->overview == cache->overview && frame->crowded == cache->crowded
+           && view.xx == cache->view.xx && is_whole (way.x) && is_whole (way.y)
            && cache->entries->len < 3 * cache->n_painted + SPARE_ENTRIES)
-    return FALSE;
+    return scroll (
+        cache, (cairo_rectangle_int_t){ (int) round (way.x), (int) round (way.y), width, height });
 
   g_clear_pointer (&cache->hashes, tfsm_tuples_free);
   g_array_set_size (cache->entries, 0);
   clear_lines (cache);
   cache->hashes = tfsm_tuples_new ();
   cache->view = view;
-  cache->overview = overview;
+  cache->view.x0 += cache->window.x;
+  cache->view.y0 += cache->window.y;
+  cache->overview = frame->overview;
+  cache->crowded = frame->crowded;
   cairo_surface_set_device_scale (cache->shapes, density, density);
-  return TRUE;
+  return cairo_region_create_rectangle (&cache->window);
 }
 
 static void
@@ -462,13 +443,12 @@ compose (TfsmSceneCache *cache, cairo_t *cr, int density)
 static void
 paint_changes (Frame *frame, cairo_t *cr, int density, const TfsmPalette *palette)
 {
-  gboolean is_new = prepare (frame->cache, cr, density, palette, frame->overview);
+  cairo_region_t *damage = prepare (frame, cr, density, palette);
 
   cairo_clip_extents (cr, &frame->visible.left, &frame->visible.top, &frame->visible.right,
                       &frame->visible.bottom);
   want_all (frame);
-
-  cairo_region_t *damage = update_entries (frame->cache, is_new);
+  update_entries (frame->cache, damage);
   if (!cairo_region_is_empty (damage))
     repaint_shapes (frame, damage, density);
   cairo_region_destroy (damage);
@@ -489,10 +469,16 @@ tfsm_scene_cache_paint (TfsmSceneCache *cache,
   cairo_matrix_t view;
 
   cairo_get_matrix (cr, &view);
-  Frame frame = { cache,   scene,
-                  marks,   TFSM_RECT_NOTHING,
-                  view.xx, tfsm_is_overview (scene, view.xx),
-                  shapes,  shape_entries };
+  gboolean overview = tfsm_is_overview (scene, view.xx);
+  Frame frame = { cache,
+                  scene,
+                  marks,
+                  TFSM_RECT_NOTHING,
+                  view.xx,
+                  overview,
+                  overview && scene->n_arrows > MOST_ARROWS_WITH_HEADS,
+                  shapes,
+                  shape_entries };
   if (scene->n_arrows > MOST_ARROWS_PAINTED_WHOLE || frame.overview)
     paint_changes (&frame, cr, density, palette);
   else

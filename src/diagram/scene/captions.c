@@ -1,6 +1,7 @@
 #include "diagram/scene/captions.h"
 
 #include "core/model/automaton.h"
+#include "core/util/tuples.h"
 #include "diagram/scene/display-names.h"
 
 /* With this many on an arrow, inputs that share a guard and an output are listed: "a, b, c/o". */
@@ -63,6 +64,43 @@ part_of_list (const TfsmMachine *machine, const TfsmEdge *edge, gboolean first, 
   return g_strconcat (text, last ? "" : ",", NULL);
 }
 
+/* Most edges of a large machine have a label that another has too, which is then set only once. */
+typedef struct
+{
+  TfsmScene *scene;
+  const TfsmOutgoing *automaton;
+  TfsmTuples *labels;
+  GPtrArray *captions; /* for each of @labels, the first TfsmCaption that has it */
+} Setter;
+
+static void
+set_text (const Setter *setter, TfsmCaption *caption, gboolean first, gboolean last)
+{
+  const TfsmMachine *machine = setter->scene->machine;
+  const TfsmEdge *edge = tfsm_machine_edge (machine, caption->edge);
+  const guint64 key[] = {
+    tfsm_pack (edge->input, edge->output), (guint64) edge->guard.first, (guint64) edge->guard.last,
+    tfsm_pack (setter->automaton ? edge->source : 0, edge->guarded * 4U + first * 2U + last)
+  };
+  TfsmId label = tfsm_tuples_add (setter->labels, key, G_N_ELEMENTS (key));
+
+  if (label < setter->captions->len)
+    {
+      const TfsmCaption *same = setter->captions->pdata[label];
+
+      caption->text = same->text;
+      caption->size = same->size;
+      return;
+    }
+
+  g_autofree char *text = setter->automaton ? tfsm_automaton_label (setter->automaton, edge)
+                          : first && last   ? tfsm_display_label (machine, edge, TRUE)
+                                            : part_of_list (machine, edge, first, last);
+  caption->text = g_string_chunk_insert (setter->scene->strings, text);
+  caption->size = tfsm_text_measure (TFSM_FONT_LABEL, text);
+  g_ptr_array_add (setter->captions, caption);
+}
+
 static void
 centre_lines (TfsmCaption *captions, guint count, double width)
 {
@@ -76,12 +114,13 @@ centre_lines (TfsmCaption *captions, guint count, double width)
     }
 }
 
-void
-tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *automaton)
+static void
+set_label (const Setter *setter, TfsmArrow *arrow)
 {
+  TfsmScene *scene = setter->scene;
   TfsmCaption *captions = scene->captions + arrow->first_caption;
   guint count = arrow->n_captions;
-  gboolean grouped = !automaton && arrow->stroke == TFSM_STROKE_TRANSITION
+  gboolean grouped = !setter->automaton && arrow->stroke == TFSM_STROKE_TRANSITION
                      && count >= FEWEST_GROUPED && tfsm_captions_group (scene, captions, count);
   gboolean first = TRUE;
   gboolean spaced = FALSE; /* what is above takes several lines, or may */
@@ -89,15 +128,10 @@ tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *autom
 
   for (TfsmCaption *caption = captions; caption < captions + count; caption++)
     {
-      const TfsmEdge *edge = tfsm_machine_edge (scene->machine, caption->edge);
       gboolean last = !grouped || caption + 1 == captions + count
                       || compare_captions (caption, caption + 1, scene->machine) != 0;
-      g_autofree char *text = automaton       ? tfsm_automaton_label (automaton, edge)
-                              : first && last ? tfsm_display_label (scene->machine, edge, TRUE)
-                                              : part_of_list (scene->machine, edge, first, last);
 
-      caption->text = g_string_chunk_insert_const (scene->strings, text);
-      caption->size = tfsm_text_measure (TFSM_FONT_LABEL, text);
+      set_text (setter, caption, first, last);
       if (first || pen.x + caption->size.x > LINE_WIDTH)
         pen = (TfsmPoint){ 0, arrow->label_size.y + (first && spaced ? GROUP_SPACE : 0) };
       caption->offset = pen;
@@ -108,6 +142,16 @@ tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *autom
       spaced |= grouped || caption->size.x > LINE_WIDTH;
     }
   centre_lines (captions, count, arrow->label_size.x);
+}
+
+void
+tfsm_captions_set (TfsmScene *scene, const TfsmOutgoing *automaton)
+{
+  g_autoptr (TfsmTuples) labels = tfsm_tuples_new ();
+  g_autoptr (GPtrArray) captions = g_ptr_array_new ();
+
+  for (guint i = 0; i < scene->n_arrows; i++)
+    set_label (&(Setter){ scene, automaton, labels, captions }, &scene->arrows[i]);
 }
 
 void

@@ -4,9 +4,9 @@
 #include "core/model/outgoing.h"
 #include "diagram/scene/scene.h"
 
-/* Gives the captions of @arrow their order, texts and places, and the arrow the size of its label.
+/* Gives the captions their order, texts and places, and each arrow the size of its label.
  * @automaton is NULL unless the scene has that notation. */
-void tfsm_captions_set (TfsmScene *scene, TfsmArrow *arrow, const TfsmOutgoing *automaton);
+void tfsm_captions_set (TfsmScene *scene, const TfsmOutgoing *automaton);
 
 /* Whether two edges have the same guard and output. */
 gboolean tfsm_same_answer (const TfsmEdge *a, const TfsmEdge *b);

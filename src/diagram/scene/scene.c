@@ -256,8 +256,7 @@ add_captions (TfsmScene *scene, const TfsmOutgoing *automaton)
   if (tfsm_scene_is_compact (scene))
     tfsm_make_cards (scene, automaton);
   else
-    for (guint i = 0; i < scene->n_arrows; i++)
-      tfsm_captions_set (scene, &scene->arrows[i], automaton);
+    tfsm_captions_set (scene, automaton);
 }
 
 TfsmScene *
