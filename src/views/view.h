@@ -60,6 +60,13 @@ typedef struct
 TfsmViewOptions *tfsm_view_options_copy (const TfsmViewOptions *options);
 void tfsm_view_options_free (TfsmViewOptions *options);
 
+/* Whether they hide symbols or ask for a neighbourhood. */
+static inline gboolean
+tfsm_view_options_leave_out (const TfsmViewOptions *options)
+{
+  return options->centre || options->hidden.inputs || options->hidden.outputs;
+}
+
 /* @b is NULL for a kind of view that takes one machine. States that are in @previous too, which may
  * be NULL, stay where they are there. */
 TfsmView *tfsm_view_new (const TfsmViewOptions *options,

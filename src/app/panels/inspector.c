@@ -108,7 +108,7 @@ show_machine (TfsmInspector *self)
   gtk_label_set_text (self->classes, text->str);
   tfsm_set_tooltip (GTK_WIDGET (self->classes), all);
   gtk_label_set_text (self->heading,
-                      machine->kind == TFSM_TIMED ? _ ("Timed Machine") : _ ("Untimed Machine"));
+                      machine->kind == TFSM_TIMED ? _ ("Machine") : _ ("Untimed Machine"));
   show_attributes (self, TFSM_ATTRIBUTE_MACHINE_NAME, TFSM_ATTRIBUTE_MACHINE_NAME);
 }
 

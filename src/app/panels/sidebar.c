@@ -3,6 +3,7 @@
 #include "app/dialogs/messages.h"
 #include "app/documents/document-file.h"
 #include "core/model/problem.h"
+#include "core/model/summary.h"
 
 #include <glib/gi18n.h>
 
@@ -25,11 +26,13 @@ update_row (GtkBuilder *parts, TfsmDocument *document)
   g_autofree char *title = tfsm_document_get_marked_title (document);
   const char *path = tfsm_document_get_path (document);
   g_autofree char *place = path ? g_filename_display_name (path) : NULL;
-  const char *kind = machine->kind == TFSM_TIMED ? _ ("Timed machine") : _ ("Untimed machine");
+  g_autoptr (GString) size = g_string_new (NULL);
 
+  tfsm_append_count (size, ngettext ("%s state", "%s states", machine->states->len),
+                     machine->states->len);
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (parts, "title")), title);
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (parts, "subtitle")),
-                      machine->name ? machine->name : kind);
+                      machine->name ? machine->name : size->str);
   tfsm_set_tooltip (GTK_WIDGET (gtk_builder_get_object (parts, "text")), place);
   gtk_widget_set_visible (GTK_WIDGET (gtk_builder_get_object (parts, "error")),
                           !tfsm_buffer_is_blank (buffer)

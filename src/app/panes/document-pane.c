@@ -75,8 +75,7 @@ static void
 show_part (TfsmPane *pane)
 {
   TfsmDocumentPane *self = TFSM_DOCUMENT_PANE (pane);
-  const TfsmViewOptions *options = tfsm_result_view_get_options (self->part);
-  gboolean is_part = options->centre || options->hidden.inputs || options->hidden.outputs;
+  gboolean is_part = tfsm_view_options_leave_out (tfsm_result_view_get_options (self->part));
 
   gtk_widget_set_visible (GTK_WIDGET (self->editor), !is_part);
   gtk_widget_set_visible (GTK_WIDGET (self->part), is_part);

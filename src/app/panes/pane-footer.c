@@ -7,6 +7,15 @@
 
 #include <glib/gi18n.h>
 
+static int
+width_of (GtkWidget *widget)
+{
+  int width = 0;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+  return width;
+}
+
 static void
 show_viewport (gpointer data)
 {
@@ -22,6 +31,13 @@ show_viewport (gpointer data)
           && tfsm_is_overview (scene, tfsm_canvas_get_viewport (pane->content.canvas)->zoom));
   gtk_label_set_text (pane->zoom, zoom);
   tfsm_minimap_view_follow (pane->minimap, pane->content.canvas);
+
+  /* Lanes fill the width, so there the minimap would always cover labels. */
+  gtk_widget_set_margin_end (gtk_overlay_get_child (pane->diagram),
+                             scene && scene->lanes->len > 0
+                                     && gtk_widget_get_visible (GTK_WIDGET (pane->minimap))
+                                 ? width_of (GTK_WIDGET (pane->minimap))
+                                 : 0);
 }
 
 /* A canvas also moves while it is given its size, when no other widget may change. */
@@ -67,8 +83,7 @@ tfsm_pane_update_footer (TfsmPanePrivate *pane)
 {
   const TfsmPaneContent *content = &pane->content;
   const TfsmScene *scene = tfsm_canvas_get_scene (content->canvas);
-  gboolean is_part = content->options->centre || content->options->hidden.inputs
-                     || content->options->hidden.outputs;
+  gboolean is_part = tfsm_view_options_leave_out (content->options);
 
   g_signal_group_set_target (pane->canvas_signals, content->canvas);
   gtk_widget_set_visible (pane->view_bar,

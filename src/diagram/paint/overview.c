@@ -8,6 +8,7 @@
 #define SMALLEST_HEAD 6.0
 #define NAME_PADDING 3.0
 #define CLEARANCE 2.0
+#define MOST_OVERHANG 12.0
 
 /* The sizes of the fonts. Of the two for names, the smaller. */
 #define NAME_SIZE 14.0
@@ -144,8 +145,10 @@ tfsm_choose_overview_text (const TfsmScene *scene, double zoom, GArray *shapes)
       TfsmRect place = tfsm_label_place (arrow, tfsm_label_scale (scene, zoom, OVERVIEW_LABEL));
       double length = tfsm_rect_width (arrow->path_bounds) + tfsm_rect_height (arrow->path_bounds);
 
-      /* It must not hide its own arrow. */
-      if ((arrow->n_parts == 0 || length > 1.5 * tfsm_rect_height (place))
+      /* It must not hide its own arrow, or stick out of a diagram that has been fitted. */
+      if (place.left >= MIN (area.left, arrow->label.left) - MOST_OVERHANG / zoom
+          && place.right <= MAX (area.right, arrow->label.right) + MOST_OVERHANG / zoom
+          && (arrow->n_parts == 0 || length > 1.5 * tfsm_rect_height (place))
           && take_room (taken, 2 * scene->n_nodes + id, place, CLEARANCE / zoom))
         g_array_append_vals (shapes, &(TfsmShape){ TFSM_SHAPE_LABEL, id, place }, 1);
     }

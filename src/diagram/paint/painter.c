@@ -130,6 +130,27 @@ heading_colour (const TfsmHeading *heading, const TfsmPalette *palette)
   return heading->is_output ? palette->output : palette->ink;
 }
 
+static gboolean
+is_in_sight (const TfsmPainter *painter, TfsmRect rect)
+{
+  return tfsm_rect_contains (painter->visible, (TfsmPoint){ rect.left, rect.top })
+         && tfsm_rect_contains (painter->visible, (TfsmPoint){ rect.right, rect.bottom });
+}
+
+/* Under a diagram that just fits the screen, the first lines of a legend would look like debris. */
+static guint
+count_shown_headings (const TfsmPainter *painter)
+{
+  const TfsmScene *scene = painter->scene;
+
+  if (painter->overview)
+    return 0;
+  return painter->marks && scene->legend->len > 0 && !is_in_sight (painter, scene->legend_bounds)
+                 && is_in_sight (painter, tfsm_diagram_bounds (scene))
+             ? scene->n_lane_headings
+             : scene->headings->len;
+}
+
 void
 tfsm_paint_background (cairo_t *cr,
                        const TfsmScene *scene,
@@ -144,7 +165,7 @@ tfsm_paint_background (cairo_t *cr,
       tfsm_trace_round_rect (cr, g_array_index (scene->lanes, TfsmRect, i), TFSM_CORNER_RADIUS);
   cairo_fill (cr);
 
-  for (guint i = 0; !painter.overview && i < scene->headings->len; i++)
+  for (guint i = 0, count = count_shown_headings (&painter); i < count; i++)
     {
       const TfsmHeading *heading = &g_array_index (scene->headings, TfsmHeading, i);
 
