@@ -4,6 +4,7 @@ source_root = '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())
 support = declare_dependency(
   link_with: static_library('test-support',
     'support/explicit-equivalence.c',
+    'support/faulty-copy.c',
     'support/grid-machine.c',
     'support/protocol.c',
     'support/readable.c',
@@ -31,6 +32,7 @@ test_env = {
 
 c_tests = {
   'core/model': ['check', 'run'],
+  'core/diff': ['diff'],
   'core/explicit': ['paper', 'theorems'],
   'core/symbolic': ['fold', 'fold-product', 'symbolic'],
   'core/util': ['abbreviation', 'budget'],
@@ -38,7 +40,7 @@ c_tests = {
   'diagram': ['cards', 'clock-chart', 'layout', 'scene-cache', 'viewport'],
   'export': ['image', 'tikz'],
   'edit': ['buffer', 'card-editing', 'draft', 'gestures', 'rerouting', 'source'],
-  'views': ['links', 'room', 'run-marker', 'simulation', 'view'],
+  'views': ['differences', 'links', 'room', 'run-marker', 'simulation', 'view'],
 }
 foreach folder, names : c_tests
   foreach name : names

@@ -33,8 +33,6 @@
     <file>panels/text-view.ui</file>
     <file>panels/verdict.ui</file>
     <file>panes/pane.ui</file>
-    <file>style.css</file>
-    <file>tfsm.lang</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/tfsm/Editor">

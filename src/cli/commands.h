@@ -13,6 +13,7 @@ typedef struct
   guint n_machines; /* the first arguments, which are loaded before it runs */
   guint n_arguments;
   const GOptionEntry *options; /* besides the common ones; or NULL */
+  gboolean draws;              /* it also takes the options of picture.h */
   TfsmExit (*run) (TfsmInvocation *invocation);
 } TfsmCommand;
 
@@ -26,6 +27,9 @@ extern const TfsmCommand tfsm_abstract_command;
 extern const TfsmCommand tfsm_refine_command;
 extern const TfsmCommand tfsm_intersect_command;
 extern const TfsmCommand tfsm_minimize_command;
+
+/* diff.c */
+extern const TfsmCommand tfsm_diff_command;
 
 /* convert.c */
 extern const TfsmCommand tfsm_convert_command;

@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "cli/commands.h"
+#include "cli/picture.h"
 #include "core/util/program.h"
 
 #include <glib/gi18n.h>
@@ -11,9 +12,9 @@
 #include <stdio.h>
 
 static const TfsmCommand *const commands[] = {
-  &tfsm_check_command,    &tfsm_run_command,       &tfsm_abstract_command,
-  &tfsm_refine_command,   &tfsm_intersect_command, &tfsm_equiv_command,
-  &tfsm_minimize_command, &tfsm_convert_command,   &tfsm_render_command,
+  &tfsm_check_command,     &tfsm_run_command,    &tfsm_abstract_command, &tfsm_refine_command,
+  &tfsm_intersect_command, &tfsm_equiv_command,  &tfsm_diff_command,     &tfsm_minimize_command,
+  &tfsm_convert_command,   &tfsm_render_command,
 };
 
 /* Everything is UTF-8, like the files. GLib would turn ½ into ? in the C locale. */
@@ -73,6 +74,8 @@ parse_options (const TfsmCommand *command, TfsmInvocation *invocation, int *argc
   g_option_context_set_description (context, examples);
   if (command->options)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
+  if (command->draws)
+    g_option_context_add_main_entries (context, tfsm_picture_options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, common, GETTEXT_PACKAGE);
 
   gboolean wants_json = g_strv_contains ((const char *const *) *argv, "--json");

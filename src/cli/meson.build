@@ -1,8 +1,10 @@
 cli_sources = files(
   'constructions.c',
   'convert.c',
+  'diff.c',
   'invocation.c',
   'main.c',
+  'picture.c',
   'questions.c',
   'render.c',
 )

@@ -1,60 +1,16 @@
 #include "cli/commands.h"
 
-#include "diagram/paint/painter.h"
-#include "export/formats.h"
-#include "views/view.h"
+#include "cli/picture.h"
 
 #include <glib/gi18n.h>
 
-#define SMALLEST_SCALE 0.25
-#define LARGEST_SCALE 16
-
-static const char *const style_names[TFSM_N_STYLES] = {
-  [TFSM_STYLE_PLAIN] = "plain",
-  [TFSM_STYLE_COMPACT] = "compact",
-  [TFSM_STYLE_COMPACT_FULL] = "compact-full",
-  [TFSM_STYLE_COMPACT_SHORT] = "compact-short",
-};
-
 static char *view_name;
-static char *scale;
-static char *style_name;
 static char *centre;
 static TfsmHidden hidden;
-static gboolean real_text;
-static gboolean transparent;
 static gboolean unfold;
 static gboolean fold;
 static gboolean graph;
 static gboolean minimized;
-
-static TfsmExit
-choose_options (TfsmInvocation *invocation, const TfsmFormat *format, TfsmExportOptions *options)
-{
-  if (format && format->from == TFSM_FROM_SCENE && scale)
-    return tfsm_invocation_fail (invocation, NULL, "%s",
-                                 _ ("--scale does not go with .tex; scale the picture in LaTeX"));
-  if (!format || format->from == TFSM_FROM_MACHINE)
-    return tfsm_invocation_fail (
-        invocation, NULL, "%s",
-        _ ("render needs -o with a file name that ends in .svg, .png, .pdf or .tex"));
-  if (real_text && !format->offers_real_text)
-    return tfsm_invocation_fail (invocation, NULL, "%s", _ ("--text goes with .svg only"));
-
-  options->transparent = transparent;
-  options->real_text = real_text;
-  options->scale = 1;
-  if (scale)
-    {
-      char *rest = NULL;
-
-      options->scale = g_ascii_strtod (scale, &rest);
-      if (*rest || !(options->scale >= SMALLEST_SCALE && options->scale <= LARGEST_SCALE))
-        return tfsm_invocation_fail (invocation, NULL,
-                                     _ ("--scale takes a number from 0.25 to 16, not “%s”"), scale);
-    }
-  return TFSM_EXIT_YES;
-}
 
 static TfsmExit
 choose_view (TfsmInvocation *invocation, TfsmViewOptions *options)
@@ -80,26 +36,6 @@ choose_view (TfsmInvocation *invocation, TfsmViewOptions *options)
         invocation, NULL, "%s",
         _ ("--fold, --unfold, --graph and --minimized go with --view abstraction"));
   return TFSM_EXIT_YES;
-}
-
-static TfsmExit
-choose_style (TfsmInvocation *invocation, TfsmViewOptions *options)
-{
-  if (!style_name)
-    return TFSM_EXIT_YES;
-
-  for (TfsmStyle style = TFSM_STYLE_PLAIN; style < TFSM_N_STYLES; style++)
-    if (g_str_equal (style_name, style_names[style]))
-      {
-        options->style = style;
-
-        /* Lanes have no cards. */
-        options->as_graph |= style != TFSM_STYLE_PLAIN;
-        return TFSM_EXIT_YES;
-      }
-  return tfsm_invocation_fail (
-      invocation, NULL, _ ("--style takes plain, compact, compact-full or compact-short, not “%s”"),
-      style_name);
 }
 
 /* The first of @names that is not in @alphabet, or NULL. */
@@ -148,14 +84,15 @@ check_centre (TfsmInvocation *invocation, const TfsmMachine *shown)
 static TfsmExit
 render (TfsmInvocation *invocation)
 {
-  const TfsmFormat *format = tfsm_format_for_path (invocation->output ? invocation->output : "");
   TfsmExportOptions options = { 0 };
   TfsmViewOptions view_options;
-  GError *error = NULL;
 
-  if (choose_options (invocation, format, &options) != TFSM_EXIT_YES
-      || choose_view (invocation, &view_options) != TFSM_EXIT_YES
-      || choose_style (invocation, &view_options) != TFSM_EXIT_YES
+  if (!tfsm_wants_picture (invocation))
+    return tfsm_invocation_fail (
+        invocation, NULL, "%s",
+        _ ("render needs -o with a file name that ends in .svg, .png, .pdf or .tex"));
+  if (choose_view (invocation, &view_options) != TFSM_EXIT_YES
+      || tfsm_choose_picture (invocation, &options, &view_options) != TFSM_EXIT_YES
       || choose_part (invocation, &view_options) != TFSM_EXIT_YES)
     return TFSM_EXIT_TROUBLE;
 
@@ -163,30 +100,12 @@ render (TfsmInvocation *invocation)
       tfsm_view_new (&view_options, invocation->machines[0], NULL, NULL, NULL);
   if (check_centre (invocation, view->machine) != TFSM_EXIT_YES)
     return TFSM_EXIT_TROUBLE;
-  if (!view->scene)
-    return tfsm_invocation_refuse (invocation, g_steal_pointer (&view->error));
-
-  TfsmExportSource source = { tfsm_scene_picture (view->scene), view->scene, NULL };
-  if (format->is_raster && !scale)
-    options.scale = tfsm_default_png_scale (&source.picture);
-
-  g_autoptr (GBytes) bytes = format->write (&source, &options, &error);
-  if (!bytes)
-    return tfsm_invocation_refuse (invocation, error);
-
-  TfsmPoint size = tfsm_export_size (&source.picture, options.scale);
-  json_object_set_int_member (invocation->json, "width", (gint64) size.x);
-  json_object_set_int_member (invocation->json, "height", (gint64) size.y);
-  return tfsm_invocation_deliver (invocation, g_bytes_get_data (bytes, NULL),
-                                  g_bytes_get_size (bytes));
+  return tfsm_deliver_picture (invocation, view, options);
 }
 
 static const GOptionEntry render_options[] = {
   { "view", 0, 0, G_OPTION_ARG_FILENAME, &view_name,
     N_ ("What to draw: machine (the default), abstraction or automaton"), N_ ("VIEW") },
-  { "style", 0, 0, G_OPTION_ARG_FILENAME, &style_name,
-    N_ ("plain (circles) or compact (cards); compact-full or compact-short also chooses the names"),
-    N_ ("STYLE") },
   { "hide-input", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &hidden.inputs,
     N_ ("Leave out the transitions with this input; may be repeated"), N_ ("NAME") },
   { "hide-output", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &hidden.outputs,
@@ -200,11 +119,6 @@ static const GOptionEntry render_options[] = {
   { "graph", 0, 0, G_OPTION_ARG_NONE, &graph,
     N_ ("Let Graphviz lay out the abstraction, not in lanes"), NULL },
   { "minimized", 0, 0, G_OPTION_ARG_NONE, &minimized, N_ ("Draw the minimized abstraction"), NULL },
-  { "scale", 0, 0, G_OPTION_ARG_FILENAME, &scale,
-    N_ ("Enlarge by this factor (2 for a PNG that is not huge, otherwise 1)"), N_ ("FACTOR") },
-  { "transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_ ("Leave out the white ground"), NULL },
-  { "text", 0, 0, G_OPTION_ARG_NONE, &real_text,
-    N_ ("Give an SVG text that can be searched and edited, not outlines"), NULL },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -218,5 +132,6 @@ const TfsmCommand tfsm_render_command = {
   .n_machines = 1,
   .n_arguments = 1,
   .options = render_options,
+  .draws = TRUE,
   .run = render,
 };

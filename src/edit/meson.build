@@ -20,6 +20,7 @@ edit_sources = files(
   'proposals.c',
   'scene-selection.c',
   'selection.c',
+  'take-change.c',
 )
 
 edit = declare_dependency(

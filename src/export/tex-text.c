@@ -26,6 +26,7 @@ static const struct
   { 0x2026, "\\dots{}" },
   { 0x2192, "$\\rightarrow$" },
   { 0x21B5, "$\\hookleftarrow$" },
+  { 0x2212, "$-$" },
   { 0x221E, "$\\infty$" },
   { 0x2227, "$\\wedge$" },
   { 0x2229, "$\\cap$" },

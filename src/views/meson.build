@@ -1,9 +1,12 @@
 views_sources = files(
+  'change-marks.c',
   'hiding.c',
   'links.c',
+  'merged.c',
   'neighbourhood.c',
   'room.c',
   'run-marker.c',
+  'shared-places.c',
   'simulation.c',
   'state-search.c',
   'table-cell.c',

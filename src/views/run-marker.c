@@ -2,6 +2,8 @@
 
 #include "diagram/paint/painter.h"
 
+#include <glib/gi18n.h>
+
 #define SMALLEST_BUBBLE_ZOOM 0.85
 #define BUBBLE_PADDING 5.0
 
@@ -74,32 +76,106 @@ tfsm_find_run_marker (const TfsmScene *scene,
   return position;
 }
 
-void
-tfsm_paint_run_marker (cairo_t *cr,
-                       const TfsmScene *scene,
-                       TfsmPosition position,
-                       const TfsmCallout *callout,
-                       const TfsmPalette *palette)
+/* The last instant up to @instant at which the machine of @track has answered every input. */
+static TfsmInstant
+last_answered (const TfsmSimulation *simulation, const TfsmTable *track, TfsmInstant instant)
 {
-  const TfsmNode *node = &scene->nodes[position.state];
+  for (guint i = 1; i < simulation->moments->len; i++)
+    for (guint side = 0; side < simulation->n_tracks; side++)
+      {
+        const TfsmMoment *moment = tfsm_simulation_moment (simulation, i);
 
-  if (scene->machine->kind != TFSM_TIMED && !node->folded_count)
-    return;
+        if (simulation->segments[side]->table == track && moment->instant.sent <= instant.sent
+            && moment->positions[side].state == TFSM_NONE)
+          return (TfsmInstant){ moment->instant.time, moment->instant.sent - 1 };
+      }
+  return instant;
+}
 
-  g_autofree char *clock = tfsm_time_to_string (position.clock);
-  g_autofree char *other_clock = tfsm_time_to_string (position.other_clock);
-  gboolean clocks_differ = scene->machine->kind == TFSM_UNTIMED
-                           && scene->machine->origin_kind == TFSM_ORIGIN_PAIR
-                           && !g_str_equal (clock, other_clock);
-  g_autofree char *text = clocks_differ ? g_strconcat ("x₁ = ", clock, ", x₂ = ", other_clock, NULL)
-                                        : g_strconcat ("x = ", clock, NULL);
+static TfsmId
+find_merged_state (const TfsmMachine *merged, guint side, TfsmId state)
+{
+  for (TfsmId id = 0; id < merged->states->len; id++)
+    if (tfsm_machine_origin (merged, id).anchors[side].state == state)
+      return id;
+  return TFSM_NONE;
+}
+
+guint
+tfsm_find_run_markers (const TfsmScene *scene,
+                       const TfsmMachine *base,
+                       const TfsmView *view,
+                       const TfsmSimulation *simulation,
+                       TfsmInstant instant,
+                       TfsmRunMarker markers[TFSM_MOST_TRACKS])
+{
+  const TfsmDiff *diff = view ? view->diff : NULL;
+  guint count = 0;
+
+  for (guint side = 0; side < (diff ? 2 : 1); side++)
+    {
+      const TfsmMachine *machine = diff ? diff->machines[side] : base;
+      const TfsmTable *track = find_track (simulation, machine);
+
+      if (!track)
+        continue;
+
+      TfsmInstant last = last_answered (simulation, track, instant);
+      TfsmRunMarker marker = { tfsm_find_run_marker (scene, machine, diff ? NULL : view, simulation,
+                                                     last),
+                               last.sent < instant.sent };
+
+      /* A product has no state for an input that its machines answer differently. */
+      if (marker.position.state == TFSM_NONE && view && view->other && last.sent > 0)
+        {
+          last.sent--;
+          marker = (TfsmRunMarker){ tfsm_find_run_marker (scene, machine, view, simulation, last),
+                                    TRUE };
+        }
+      if (diff)
+        {
+          marker.side = side == 0 ? "A" : "B";
+          marker.position.state = find_merged_state (scene->machine, side, marker.position.state);
+        }
+      if (diff || marker.is_stuck)
+        marker.position.edge = TFSM_NONE;
+      if (marker.position.state != TFSM_NONE)
+        markers[count++] = marker;
+    }
+  return count;
+}
+
+/* NULL if there is nothing to say. */
+static char *
+describe (const TfsmScene *scene, const TfsmRunMarker *marker)
+{
+  gboolean has_clock =
+      scene->machine->kind == TFSM_TIMED || scene->nodes[marker->position.state].folded_count;
+  g_autofree char *clock = tfsm_time_to_string (marker->position.clock);
+  g_autofree char *other_clock = tfsm_time_to_string (marker->position.other_clock);
+  GString *text = g_string_new (marker->side);
+
+  if (marker->side && (has_clock || marker->is_stuck))
+    g_string_append (text, ": ");
+  if (has_clock && scene->machine->kind == TFSM_UNTIMED
+      && scene->machine->origin_kind == TFSM_ORIGIN_PAIR && !g_str_equal (clock, other_clock))
+    g_string_append_printf (text, "x₁ = %s, x₂ = %s", clock, other_clock);
+  else if (has_clock)
+    g_string_append_printf (text, "x = %s", clock);
+  if (marker->is_stuck)
+    g_string_append_printf (text, "%s%s", has_clock ? ", " : "", _ ("no answer"));
+  return g_string_free (text, text->len == 0);
+}
+
+/* In @row, counted from 0, under @bounds. It keeps its size when the diagram is small. */
+static void
+paint_bubble (
+    cairo_t *cr, const char *text, TfsmRect bounds, guint row, TfsmColour fill, TfsmColour ink)
+{
   TfsmPoint size = tfsm_text_measure (TFSM_FONT_SMALL, text);
   TfsmPoint centre = { 0, 3 };
-  TfsmRect bounds =
-      callout && callout->state == position.state ? callout->place : tfsm_node_bounds (node);
   cairo_matrix_t matrix;
 
-  /* It keeps its size when the diagram is small. */
   cairo_save (cr);
   cairo_get_matrix (cr, &matrix);
   cairo_translate (cr, tfsm_rect_centre (bounds).x, bounds.bottom);
@@ -108,11 +184,34 @@ tfsm_paint_run_marker (cairo_t *cr,
       cairo_scale (cr, SMALLEST_BUBBLE_ZOOM / matrix.xx, SMALLEST_BUBBLE_ZOOM / matrix.xx);
       centre.y = size.y / 2;
     }
+  centre.y += row * (size.y + 4);
   tfsm_trace_round_rect (cr, tfsm_rect_around (centre, size.x / 2 + BUBBLE_PADDING, size.y / 2 + 1),
                          size.y / 2 + 1);
-  tfsm_set_colour (cr, palette->state_rim, 1);
+  tfsm_set_colour (cr, fill, 1);
   cairo_fill (cr);
-  tfsm_set_colour (cr, palette->ground, 1);
+  tfsm_set_colour (cr, ink, 1);
   tfsm_text_paint (cr, TFSM_FONT_SMALL, text, tfsm_point_along (centre, size, -0.5));
   cairo_restore (cr);
+}
+
+void
+tfsm_paint_run_markers (cairo_t *cr,
+                        const TfsmScene *scene,
+                        const TfsmRunMarker *markers,
+                        guint count,
+                        const TfsmCallout *callout,
+                        const TfsmPalette *palette)
+{
+  for (guint i = 0; i < count; i++)
+    {
+      TfsmId state = markers[i].position.state;
+      g_autofree char *text = describe (scene, &markers[i]);
+
+      if (text)
+        paint_bubble (cr, text,
+                      callout && callout->state == state ? callout->place
+                                                         : tfsm_node_bounds (&scene->nodes[state]),
+                      state == markers[0].position.state ? i : 0,
+                      markers[i].is_stuck ? palette->error : palette->state_rim, palette->ground);
+    }
 }

@@ -1,5 +1,6 @@
 #include "views/view.h"
 
+#include "core/diff/review.h"
 #include "core/explicit/abstraction.h"
 #include "core/explicit/product.h"
 #include "core/explicit/refine.h"
@@ -131,6 +132,31 @@ try_folding (TfsmView *view, const TfsmViewOptions *options, const TfsmBudget *b
   return TRUE;
 }
 
+static void
+merge (TfsmView *view, const TfsmViewOptions *options, GPtrArray *remarks, const TfsmBudget *budget)
+{
+  view->diff = tfsm_diff_new (view->base, view->other, budget, &view->error);
+  if (!view->diff)
+    return;
+
+  gboolean only_paths = tfsm_merges_only_paths (view->diff, options->extent);
+  view->machine = tfsm_merge (view->diff, only_paths);
+
+  guint n_states = view->machine->states->len;
+  guint n_all = MAX (view->diff->machines[0]->states->len, view->diff->machines[1]->states->len);
+  view->summary = g_string_new (NULL);
+  if (only_paths)
+    g_string_printf (view->summary, _ ("%u of %u states"), n_states, n_all);
+  else
+    tfsm_append_count (view->summary, ngettext ("%s state", "%s states", n_states), n_states);
+
+  if (view->diff->changes->len > 0)
+    g_ptr_array_add (remarks, g_strdup (_ ("− is only in A, + only in B, and grey is in both.")));
+  if (only_paths)
+    g_ptr_array_add (remarks,
+                     g_strdup (_ ("Of what is in both, only the paths to the changes are drawn.")));
+}
+
 static gboolean
 is_readable (const TfsmMachine *machine, gboolean in_lanes, TfsmStyle style)
 {
@@ -165,6 +191,14 @@ draw (TfsmView *view,
                : tfsm_resolve_style (
                    view->machine->states->len > TFSM_MOST_COMPACT_STATES ? shown : view->machine,
                    notation, options->style, &uses_drawing);
+
+  /* Two machines that are merged whole keep the places that the user gave the first. */
+  if (view->diff && previous && !tfsm_scene_is_compact (previous)
+      && tfsm_has_places (previous->machine) && options->style == TFSM_STYLE_AUTOMATIC
+      && !tfsm_merges_only_paths (view->diff, options->extent))
+    style = TFSM_STYLE_PLAIN;
+  else if (view->diff)
+    previous = NULL;
 
   if (options->for_screen && options->kind != TFSM_VIEW_MACHINE
       && !is_readable (shown, in_lanes, style))
@@ -227,10 +261,13 @@ tfsm_view_new (const TfsmViewOptions *options,
 {
   TfsmView *view = g_new0 (TfsmView, 1);
   TfsmBudget budget = { options->max_states, cancellable };
+  g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
 
   view->base = tfsm_machine_ref (a);
   view->other = b ? tfsm_machine_ref (b) : NULL;
-  if (!try_folding (view, options, &budget))
+  if (options->kind == TFSM_VIEW_MERGED)
+    merge (view, options, remarks, &budget);
+  else if (!try_folding (view, options, &budget))
     view->machine = derive (options, a, b, &view->untimed, &budget, &view->error);
   if (!view->machine)
     return view;
@@ -243,11 +280,10 @@ tfsm_view_new (const TfsmViewOptions *options,
            && options->kind != TFSM_VIEW_AUTOMATON)
     g_string_prepend (view->summary, _ ("Minimal: "));
 
-  g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (TfsmMachine) shown = choose_part (view->machine, options, remarks);
 
   draw (view, shown, options, remarks, previous, cancellable);
-  if (view->scene && options->for_screen)
+  if (view->scene && options->for_screen && !view->diff)
     {
       view->links = tfsm_links_new (shown, a, b);
       view->table = view->folded ? NULL : tfsm_table_new (view->machine, NULL, NULL);
@@ -271,6 +307,7 @@ tfsm_view_free (TfsmView *view)
   g_clear_pointer (&view->scene, tfsm_scene_unref);
   g_clear_pointer (&view->links, tfsm_links_free);
   g_clear_pointer (&view->table, tfsm_table_free);
+  g_clear_pointer (&view->diff, tfsm_diff_unref);
   if (view->summary)
     g_string_free (view->summary, TRUE);
   g_clear_error (&view->error);

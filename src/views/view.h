@@ -6,6 +6,7 @@
 #include "diagram/scene/scene.h"
 #include "views/hiding.h"
 #include "views/links.h"
+#include "views/merged.h"
 
 #include <gio/gio.h>
 
@@ -17,6 +18,7 @@ typedef enum
   TFSM_VIEW_REFINED, /* from the abstraction, or from an untimed machine itself */
   TFSM_VIEW_PRODUCT,
   TFSM_VIEW_INTERSECTION,
+  TFSM_VIEW_MERGED, /* two machines in one picture, with their differences */
 } TfsmViewKind;
 
 typedef enum
@@ -34,6 +36,7 @@ typedef struct
   gboolean as_graph;    /* an abstraction is laid out by Graphviz, not in lanes */
   gboolean minimized;   /* of the abstraction, also where it is refined; and of the product */
   gboolean as_in_paper; /* the intersection */
+  TfsmExtent extent;    /* of a merged view */
   char *centre;         /* only the neighbourhood of the state of this name is drawn; or NULL */
   TfsmHidden hidden;
   TfsmStyle style; /* lanes have only one */
@@ -51,6 +54,7 @@ typedef struct
   TfsmScene *scene;     /* of @machine or a part of it; NULL if it is too large, with @error */
   TfsmLinks *links;     /* of the scene, or NULL */
   TfsmTable *table;     /* of @machine, for running words on it; or NULL */
+  TfsmDiff *diff;       /* of a merged view, or NULL */
   gboolean folded;
   gboolean is_foldable;
   GString *summary; /* its size; for a folded one, the true size */

@@ -20,10 +20,11 @@ struct _TfsmCanvasLinks
   TfsmLinks *own_links; /* of a document, made when they are first needed */
   TfsmMachine *base;    /* what a document's links and runs are of */
   TfsmHit hover;
-  TfsmItem selected;       /* in a result */
-  TfsmPosition run_marker; /* of the simulator, as last painted */
-  TfsmId followed;         /* the state of the run that was last brought into view */
-  TfsmItem first_related;  /* and the same for a selection elsewhere */
+  TfsmItem selected;                           /* in a result */
+  TfsmRunMarker run_markers[TFSM_MOST_TRACKS]; /* of the simulator */
+  guint n_run_markers;
+  TfsmId followed;        /* the state of the run that was last brought into view */
+  TfsmItem first_related; /* and the same for a selection elsewhere */
 };
 
 G_DEFINE_FINAL_TYPE (TfsmCanvasLinks, tfsm_canvas_links, G_TYPE_OBJECT)
@@ -91,25 +92,17 @@ is_shown (TfsmCanvasLinks *self)
   return self->highlight && self->scene && self->scene == tfsm_canvas_get_scene (self->canvas);
 }
 
-static TfsmPosition
-find_run_marker (TfsmCanvasLinks *self)
+static void
+find_run_markers (TfsmCanvasLinks *self)
 {
   TfsmInstant instant;
   const TfsmSimulation *simulation =
       is_shown (self) ? tfsm_linked_highlight_get_run (self->highlight, &instant) : NULL;
 
-  if (!simulation)
-    return (TfsmPosition){ .state = TFSM_NONE };
-  const TfsmMachine *base = self->view ? self->view->base : self->base;
-  TfsmPosition position = tfsm_find_run_marker (self->scene, base, self->view, simulation, instant);
-  if (position.state != TFSM_NONE || instant.sent == 0)
-    return position;
-
-  /* A machine that has just had no answer is shown where it is stuck. */
-  instant.sent--;
-  position = tfsm_find_run_marker (self->scene, base, self->view, simulation, instant);
-  position.edge = TFSM_NONE;
-  return position;
+  self->n_run_markers =
+      simulation ? tfsm_find_run_markers (self->scene, self->view ? self->view->base : self->base,
+                                          self->view, simulation, instant, self->run_markers)
+                 : 0;
 }
 
 /* A state that an edit has left selected is not one that the user wants to study. */
@@ -124,14 +117,13 @@ chosen_item (TfsmCanvasLinks *self)
 static void
 on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
 {
-  self->run_marker = find_run_marker (self);
+  find_run_markers (self);
   if (!is_shown (self))
     return;
   mark_links (self, marks);
 
   TfsmItem chosen = chosen_item (self);
-  if (chosen.id != TFSM_NONE && chosen.kind == TFSM_ITEM_STATE
-      && self->run_marker.state == TFSM_NONE)
+  if (chosen.id != TFSM_NONE && chosen.kind == TFSM_ITEM_STATE && self->n_run_markers == 0)
     marks->states[chosen.id] |= TFSM_MARK_FOCUS;
   if (self->view)
     {
@@ -141,19 +133,21 @@ on_mark (TfsmCanvasLinks *self, TfsmMarks *marks)
       tfsm_mark_hit (marks, self->scene, self->hover);
     }
 
-  if (self->run_marker.state == TFSM_NONE)
-    return;
-  marks->states[self->run_marker.state] |= TFSM_MARK_CURRENT;
-  if (self->run_marker.edge != TFSM_NONE)
-    marks->edges[self->run_marker.edge] = TFSM_MARK_CURRENT;
+  for (guint i = 0; i < self->n_run_markers; i++)
+    {
+      TfsmPosition position = self->run_markers[i].position;
+
+      marks->states[position.state] |= TFSM_MARK_CURRENT;
+      if (position.edge != TFSM_NONE)
+        marks->edges[position.edge] |= TFSM_MARK_CURRENT;
+    }
 }
 
 static void
 on_painted (TfsmCanvasLinks *self, cairo_t *cr, const TfsmMarks *marks)
 {
-  if (self->run_marker.state != TFSM_NONE)
-    tfsm_paint_run_marker (cr, self->scene, self->run_marker, marks->callout,
-                           tfsm_current_palette ());
+  tfsm_paint_run_markers (cr, self->scene, self->run_markers, self->n_run_markers, marks->callout,
+                          tfsm_current_palette ());
 }
 
 static gboolean
@@ -253,8 +247,9 @@ on_key (TfsmCanvasLinks *self, guint key, guint code, GdkModifierType keys)
 static void
 follow_run (TfsmCanvasLinks *self)
 {
-  TfsmId state = find_run_marker (self).state;
+  find_run_markers (self);
 
+  TfsmId state = self->n_run_markers > 0 ? self->run_markers[0].position.state : TFSM_NONE;
   if (state != TFSM_NONE && state != self->followed)
     tfsm_canvas_reveal (self->canvas, tfsm_node_bounds (&self->scene->nodes[state]));
   self->followed = state;

@@ -98,7 +98,7 @@ on_mark (Pointing *pointing, TfsmMarks *marks)
   if (!pointing->rested || pointing->scene != tfsm_canvas_get_scene (pointing->canvas))
     return;
   for (TfsmId state = 0; state < pointing->scene->n_nodes; state++)
-    marks->states[state] &= (guint8) ~TFSM_MARK_FOCUS;
+    marks->states[state] &= (guint16) ~TFSM_MARK_FOCUS;
   marks->states[pointing->state] |= TFSM_MARK_FOCUS;
 }
 

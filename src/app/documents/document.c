@@ -33,7 +33,7 @@ tfsm_document_emit_changed (TfsmDocument *self)
 }
 
 static void
-on_buffer_changed (gpointer listener, TfsmChange change)
+on_buffer_changed (gpointer listener, TfsmBufferChange change)
 {
   TfsmDocument *self = listener;
 

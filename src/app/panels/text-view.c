@@ -48,7 +48,7 @@ copy_from_document (TfsmTextView *self)
 {
   const char *old = self->shared->str;
   const char *now = tfsm_buffer_text (tfsm_document_get_buffer (self->document));
-  TfsmDifference change = tfsm_text_difference (old, now);
+  TfsmTextChange change = tfsm_text_difference (old, now);
   int offset = (int) g_utf8_strlen (old, (gssize) change.start);
   GtkTextIter start;
   GtkTextIter end;

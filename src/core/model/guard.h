@@ -58,6 +58,25 @@ tfsm_guard_holds (TfsmGuard guard, TfsmTick tick)
   return guard.first <= tick && tick <= guard.last;
 }
 
+static inline gboolean
+tfsm_guards_equal (TfsmGuard a, TfsmGuard b)
+{
+  return a.first == b.first && a.last == b.last;
+}
+
+/* The ticks that are in both, which may be none. */
+static inline TfsmGuard
+tfsm_guards_intersect (TfsmGuard a, TfsmGuard b)
+{
+  return (TfsmGuard){ MAX (a.first, b.first), MIN (a.last, b.last) };
+}
+
+static inline gboolean
+tfsm_guards_meet (TfsmGuard a, TfsmGuard b)
+{
+  return !tfsm_guard_is_empty (tfsm_guards_intersect (a, b));
+}
+
 /* The part of @guard that can hold in a state that lasts @duration ticks. */
 static inline TfsmGuard
 tfsm_guard_clip (TfsmGuard guard, TfsmTick duration)

@@ -101,8 +101,10 @@ TfsmId
 tfsm_machine_inherit_state (TfsmMachine *machine, const TfsmMachine *source, TfsmId state)
 {
   g_autoptr (GString) name = g_string_new (tfsm_machine_state_name (source, state));
+  TfsmId heir = tfsm_machine_add_derived_state (machine, name, tfsm_machine_origin (source, state));
 
-  return tfsm_machine_add_derived_state (machine, name, tfsm_machine_origin (source, state));
+  tfsm_machine_state (machine, heir)->difference = tfsm_machine_state (source, state)->difference;
+  return heir;
 }
 
 void

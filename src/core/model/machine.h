@@ -17,6 +17,16 @@ typedef enum
 #define TFSM_HALF (G_MAXUINT32 - 2)
 #define TFSM_TIMEOUT (G_MAXUINT32 - 1)
 
+/* How a state or an edge of two merged machines differs between them. */
+typedef enum
+{
+  TFSM_NOT_MERGED,
+  TFSM_SHARED,
+  TFSM_ONLY_IN_A,
+  TFSM_ONLY_IN_B,
+  TFSM_CHANGED, /* a state of both, with some edge that only one has */
+} TfsmDifference;
+
 /* A transition, a ½ step or a timeout. A timeout has TFSM_TIMEOUT for its input and its output,
  * and for its guard the one tick at which it expires. */
 typedef struct
@@ -26,14 +36,16 @@ typedef struct
   TfsmId input;
   TfsmId output;
   TfsmGuard guard;
-  guint line : 31;   /* 0 if the edge does not come from a file */
-  guint guarded : 1; /* without a written guard, @guard is TFSM_GUARD_ALWAYS */
+  guint line : 28;      /* 0 if the edge does not come from a file */
+  guint guarded : 1;    /* without a written guard, @guard is TFSM_GUARD_ALWAYS */
+  guint difference : 3; /* a TfsmDifference */
   TfsmNotes *notes;
 } TfsmEdge;
 
 typedef struct
 {
   guint line;
+  TfsmDifference difference;
   TfsmNotes *notes;
 } TfsmState;
 
@@ -107,7 +119,7 @@ TfsmMachine *tfsm_machine_new_for_pairs (const TfsmMachine *a, const TfsmMachine
 /* The origin of @state, which in a machine that is not generated is that state itself. */
 TfsmOrigin tfsm_machine_origin (const TfsmMachine *machine, TfsmId state);
 
-/* Adds a state with the name and the origin of @state in @source. */
+/* Adds a state with the name, the origin and the difference of @state in @source. */
 TfsmId tfsm_machine_inherit_state (TfsmMachine *machine, const TfsmMachine *source, TfsmId state);
 void tfsm_machine_absorb (TfsmMachine *machine, TfsmId state, TfsmOrigin origin);
 
@@ -143,6 +155,12 @@ tfsm_machine_state (const TfsmMachine *machine, TfsmId state)
   return &g_array_index (machine->states, TfsmState, state);
 }
 
+static inline gboolean
+tfsm_machine_is_merged (const TfsmMachine *machine)
+{
+  return machine->states->len > 0 && tfsm_machine_state (machine, 0)->difference != TFSM_NOT_MERGED;
+}
+
 static inline TfsmEdge *
 tfsm_machine_edge (const TfsmMachine *machine, TfsmId edge)
 {
@@ -152,13 +170,13 @@ tfsm_machine_edge (const TfsmMachine *machine, TfsmId edge)
 static inline TfsmEdge
 tfsm_edge_guarded (TfsmId source, TfsmId target, TfsmGuard guard, TfsmId input, TfsmId output)
 {
-  return (TfsmEdge){ source, target, input, output, guard, 0, TRUE, NULL };
+  return (TfsmEdge){ source, target, input, output, guard, .guarded = TRUE };
 }
 
 static inline TfsmEdge
 tfsm_edge_unguarded (TfsmId source, TfsmId target, TfsmId input, TfsmId output)
 {
-  return (TfsmEdge){ source, target, input, output, TFSM_GUARD_ALWAYS, 0, FALSE, NULL };
+  return (TfsmEdge){ source, target, input, output, TFSM_GUARD_ALWAYS };
 }
 
 static inline TfsmEdge

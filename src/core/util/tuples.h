@@ -28,6 +28,14 @@ tfsm_tuples_add_pair (TfsmTuples *tuples, guint64 left, guint64 right)
 
 guint32 tfsm_hash_words (const guint64 *words, guint length);
 
+/* Takes one more word into a hash. */
+static inline guint64
+tfsm_mix (guint64 hash, guint64 word)
+{
+  hash = (hash ^ word) * G_GUINT64_CONSTANT (0x9E3779B97F4A7C15);
+  return hash ^ hash >> 29;
+}
+
 /* Two numbers in one word. */
 static inline guint64
 tfsm_pack (guint32 high, guint32 low)

@@ -8,7 +8,8 @@
 static guint
 edge_marks (const TfsmPainter *painter, guint caption)
 {
-  return painter->marks ? painter->marks->edges[painter->scene->captions[caption].edge] : 0;
+  return tfsm_edge_marks (painter->scene->machine, painter->marks,
+                          painter->scene->captions[caption].edge);
 }
 
 static TfsmColour
@@ -103,6 +104,9 @@ paint_text_glow (const TfsmPainter *painter, TfsmRect bounds, double padding, gu
 static void
 paint_badge_after (const TfsmPainter *painter, TfsmRect bounds, guint marks)
 {
+  /* The labels of a merged machine have their signs in their text. */
+  if (tfsm_machine_is_merged (painter->scene->machine))
+    return;
   tfsm_paint_badge (
       painter, (TfsmPoint){ bounds.right + TFSM_BADGE_RADIUS + 4, tfsm_rect_centre (bounds).y },
       marks);
@@ -125,8 +129,8 @@ paint_part (const TfsmPainter *painter, const TfsmArrow *arrow, const TfsmLabelP
 
   guint marks = part->role == TFSM_ROLE_OTHER ? any : all;
   TfsmColour colour = ink_of (painter, arrow, marks);
-  if (part->role == TFSM_ROLE_OUTPUT
-      && !(marks & (TFSM_MARK_ERROR | TFSM_MARK_CURRENT | TFSM_MARK_LIT)))
+  if (part->role == TFSM_ROLE_OUTPUT && !tfsm_marks_are_quiet (marks)
+      && !(marks & (TFSM_MARK_ERROR | TFSM_MARK_CURRENT | TFSM_MARK_LIT | TFSM_MARKS_OF_CHANGES)))
     colour = painter->palette->output;
   else if (part->role == TFSM_ROLE_GUARD && !marks)
     colour = painter->palette->timeout;

@@ -3,8 +3,8 @@
 void
 tfsm_marks_init (TfsmMarks *marks, const TfsmMachine *machine)
 {
-  marks->states = g_new0 (guint8, machine->states->len + 1);
-  marks->edges = g_new0 (guint8, machine->edges->len + 1);
+  marks->states = g_new0 (guint16, machine->states->len + 1);
+  marks->edges = g_new0 (guint16, machine->edges->len + 1);
   marks->callout = NULL;
 }
 

@@ -13,17 +13,46 @@
 static guint
 marks_of (const TfsmPainter *painter, TfsmId state)
 {
-  return painter->marks ? painter->marks->states[state] & ~(guint) TFSM_MARK_FOCUS : 0;
+  return tfsm_state_marks (painter->scene->machine, painter->marks, state)
+         & ~(guint) TFSM_MARK_FOCUS;
+}
+
+static TfsmColour
+rim_colour (const TfsmPalette *palette, guint marks)
+{
+  if (marks & TFSM_MARKS_OF_CHANGES)
+    return tfsm_change_colour (palette, marks);
+  return tfsm_marks_are_quiet (marks) ? tfsm_colour_on (palette->step, palette->ground, 0.7)
+                                      : palette->state_rim;
+}
+
+static TfsmColour
+fill_colour (const TfsmPalette *palette, guint marks)
+{
+  if (marks & TFSM_MARKS_OF_CHANGES)
+    return tfsm_colour_on (tfsm_change_colour (palette, marks), palette->ground, 0.2);
+  return marks & TFSM_MARK_SHARED ? palette->lane : palette->state_fill;
+}
+
+/* On the rim, at the top left. The other corner is for problems. */
+static void
+paint_change_badge (const TfsmPainter *painter, const TfsmNode *node, guint marks)
+{
+  tfsm_paint_badge (painter,
+                    (TfsmPoint){ node->centre.x - node->half_width + 0.3 * node->radius,
+                                 node->centre.y - node->half_height + 0.3 * node->radius },
+                    marks & TFSM_MARKS_OF_CHANGES);
 }
 
 static void
 paint_dot (const TfsmPainter *painter, const TfsmNode *node, guint marks)
 {
-  TfsmPen glow = tfsm_glow_pen (painter->palette, marks);
+  TfsmPen glow = tfsm_glow_pen (painter->palette, marks & ~(guint) TFSM_MARKS_OF_CHANGES);
   TfsmRect bounds = tfsm_rect_grow (
       tfsm_node_bounds (node), MAX (0, SMALLEST_DOT_RADIUS / painter->zoom - node->half_height));
 
-  tfsm_set_colour (painter->cr, glow.width > 0 ? glow.colour : painter->palette->state_rim, 1);
+  tfsm_set_colour (painter->cr, glow.width > 0 ? glow.colour : rim_colour (painter->palette, marks),
+                   1);
   if (node->half_height * painter->zoom < SMALLEST_DRAWN_RADIUS / 2)
     cairo_rectangle (painter->cr, bounds.left, bounds.top, tfsm_rect_width (bounds),
                      tfsm_rect_height (bounds));
@@ -75,7 +104,7 @@ paint_outline (const TfsmPainter *painter, const TfsmNode *node, guint marks)
   cairo_t *cr = painter->cr;
   double width = node->head_height > 0 ? CARD_RIM_WIDTH : RIM_WIDTH;
 
-  if (tfsm_painter_set_glow (painter, marks))
+  if (tfsm_painter_set_glow (painter, marks & ~(guint) TFSM_MARKS_OF_CHANGES))
     {
       double reach = MAX (TFSM_GLOW_WIDTH * 0.75, TFSM_THINNEST_GLOW / painter->zoom);
 
@@ -85,11 +114,11 @@ paint_outline (const TfsmPainter *painter, const TfsmNode *node, guint marks)
     }
   paint_sheets (painter, node);
   tfsm_trace_round_rect (cr, tfsm_node_bounds (node), node->radius);
-  tfsm_set_colour (cr, painter->palette->state_fill, 1);
+  tfsm_set_colour (cr, fill_colour (painter->palette, marks), 1);
   cairo_fill (cr);
   paint_card_body (painter, node);
   tfsm_trace_round_rect (cr, tfsm_node_bounds (node), node->radius);
-  tfsm_set_colour (cr, painter->palette->state_rim, 1);
+  tfsm_set_colour (cr, rim_colour (painter->palette, marks), 1);
   tfsm_painter_set_line_width (
       painter,
       marks & (TFSM_MARK_CURRENT | TFSM_MARK_SELECTED | TFSM_MARK_LIT) ? 1.6 * width : width);
@@ -97,7 +126,9 @@ paint_outline (const TfsmPainter *painter, const TfsmNode *node, guint marks)
   tfsm_paint_badge (painter,
                     (TfsmPoint){ node->centre.x + node->half_width - 0.3 * node->radius,
                                  node->centre.y - node->half_height + 0.3 * node->radius },
-                    marks);
+                    marks & (TFSM_MARK_ERROR | TFSM_MARK_WARNING));
+  if (!painter->overview)
+    paint_change_badge (painter, node, marks);
 }
 
 static TfsmFont
@@ -192,4 +223,6 @@ tfsm_paint_name (const TfsmPainter *painter, TfsmId state, TfsmRect place)
                      marks_of (painter, state) & ~(guint) (TFSM_MARK_ERROR | TFSM_MARK_WARNING));
     }
   paint_lines (painter, node, plate.centre, tfsm_name_scale (painter->zoom, TRUE), FALSE);
+  plate.half_height = MAX (plate.half_height, node->half_height);
+  paint_change_badge (painter, &plate, marks_of (painter, state));
 }

@@ -7,6 +7,9 @@
 #define TFSM_HEAD_LENGTH 10.0
 #define TFSM_BADGE_RADIUS 7.0
 
+/* In an overview, the badge of a change keeps this share of its size on the screen. */
+#define TFSM_OVERVIEW_BADGE_SCALE 0.85
+
 typedef struct
 {
   cairo_t *cr;
@@ -29,7 +32,8 @@ void tfsm_painter_set_line_width (const TfsmPainter *painter, double width);
 /* Sets the colour of the glow behind something, or returns FALSE if it has none. */
 gboolean tfsm_painter_set_glow (const TfsmPainter *painter, guint marks);
 
-/* An exclamation mark, in a disc for an error and in a triangle for a warning. */
+/* badges.c: an exclamation mark, in a disc for an error and in a triangle for a warning; or else
+ * the badge of a change, if @marks have one. */
 void tfsm_paint_badge (const TfsmPainter *painter, TfsmPoint at, guint marks);
 
 /* Until cairo_restore(), what lies in @from is painted into @to, which has the same proportions. */

@@ -61,30 +61,6 @@ tfsm_painter_set_glow (const TfsmPainter *painter, guint marks)
   return pen.width > 0;
 }
 
-void
-tfsm_paint_badge (const TfsmPainter *painter, TfsmPoint at, guint marks)
-{
-  cairo_t *cr = painter->cr;
-
-  if (!(marks & (TFSM_MARK_ERROR | TFSM_MARK_WARNING)))
-    return;
-  if (marks & TFSM_MARK_ERROR)
-    cairo_arc (cr, at.x, at.y, TFSM_BADGE_RADIUS, 0, 2 * G_PI);
-  else
-    {
-      cairo_move_to (cr, at.x, at.y - TFSM_BADGE_RADIUS - 2);
-      cairo_line_to (cr, at.x + TFSM_BADGE_RADIUS + 1, at.y + TFSM_BADGE_RADIUS - 1);
-      cairo_line_to (cr, at.x - TFSM_BADGE_RADIUS - 1, at.y + TFSM_BADGE_RADIUS - 1);
-    }
-  tfsm_set_colour (
-      cr, marks & TFSM_MARK_ERROR ? painter->palette->error : painter->palette->warning, 1);
-  cairo_fill (cr);
-  cairo_rectangle (cr, at.x - 0.9, at.y - 4, 1.8, 5.2);
-  cairo_rectangle (cr, at.x - 0.9, at.y + 2.6, 1.8, 1.8);
-  tfsm_set_colour (cr, painter->palette->ground, 1);
-  cairo_fill (cr);
-}
-
 static gboolean
 curve_is_visible (const TfsmPainter *painter, const TfsmArrow *arrow)
 {
@@ -244,7 +220,8 @@ tfsm_shape_extent (const TfsmScene *scene, const TfsmShape *shape, double zoom)
                    : (tfsm_name_scale (zoom, FALSE) - 1) * scene->nodes[shape->id].half_width));
   if (shape->kind == TFSM_SHAPE_NAME)
     return tfsm_rect_grow (
-        tfsm_rect_union (shape->place, tfsm_node_bounds (&scene->nodes[shape->id])), margin);
+        tfsm_rect_union (shape->place, tfsm_node_bounds (&scene->nodes[shape->id])),
+        MAX (margin, (TFSM_BADGE_RADIUS + 2) * TFSM_OVERVIEW_BADGE_SCALE / zoom));
 
   const TfsmArrow *arrow = &scene->arrows[shape->id];
   if (shape->kind == TFSM_SHAPE_HEAD)

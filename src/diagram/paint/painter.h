@@ -56,5 +56,9 @@ TfsmPoint tfsm_name_size (const TfsmNode *node);
 /* Paints a routed arrow that belongs to no scene, as selected. */
 void tfsm_paint_loose_arrow (cairo_t *cr, const TfsmArrow *arrow, const TfsmPalette *palette);
 
+/* Around the origin of @cr: a minus in a square for what is removed, a plus in a disc for what is
+ * added, and a dot in a diamond for what is changed. */
+void tfsm_paint_change_badge (cairo_t *cr, const TfsmPalette *palette, guint marks);
+
 /* Makes a rectangle with round corners the path of @cr. */
 void tfsm_trace_round_rect (cairo_t *cr, TfsmRect rect, double radius);

@@ -21,6 +21,8 @@ typedef struct
   TfsmColour error;
   TfsmColour warning;
   TfsmColour output; /* in the compact style */
+  TfsmColour added;  /* what is removed has the colour of an error */
+  TfsmColour changed;
 } TfsmPalette;
 
 const TfsmPalette *tfsm_palette_get (gboolean dark, gboolean high_contrast);

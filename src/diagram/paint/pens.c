@@ -8,11 +8,19 @@ tfsm_arrow_marks (const TfsmScene *scene, const TfsmMarks *marks, const TfsmArro
 {
   guint any = 0;
 
-  if (!marks || arrow->stroke == TFSM_STROKE_START)
+  if (arrow->stroke == TFSM_STROKE_START)
     return 0;
   for (guint i = 0; i < arrow->n_captions; i++)
-    any |= marks->edges[scene->captions[arrow->first_caption + i].edge];
+    any |= tfsm_edge_marks (scene->machine, marks, scene->captions[arrow->first_caption + i].edge);
   return any;
+}
+
+TfsmColour
+tfsm_change_colour (const TfsmPalette *palette, guint marks)
+{
+  if ((marks & TFSM_MARKS_OF_CHANGES) == TFSM_MARK_REMOVED)
+    return palette->error;
+  return (marks & TFSM_MARKS_OF_CHANGES) == TFSM_MARK_ADDED ? palette->added : palette->changed;
 }
 
 TfsmPen
@@ -26,6 +34,10 @@ tfsm_ink_pen (const TfsmPalette *palette, TfsmStroke stroke, guint marks)
     pen = (TfsmPen){ TFSM_LAYER_OTHERS, palette->timeout, 1, LINE_WIDTH, TRUE };
   if (marks & TFSM_MARK_ERROR)
     pen.colour = palette->error;
+  else if (marks & TFSM_MARKS_OF_CHANGES)
+    pen.colour = tfsm_change_colour (palette, marks);
+  else if (tfsm_marks_are_quiet (marks))
+    pen.colour = palette->step;
   return pen;
 }
 
@@ -42,6 +54,8 @@ tfsm_glow_pen (const TfsmPalette *palette, guint marks)
     pen.colour = tfsm_colour_on (palette->lit, palette->ground, 0.55);
   else if (marks & TFSM_MARK_HOVERED)
     pen.opacity = 0.16;
+  else if (marks & TFSM_MARKS_OF_CHANGES)
+    pen.colour = tfsm_colour_on (tfsm_change_colour (palette, marks), palette->ground, 0.16);
   else
     pen.width = 0;
   return pen;

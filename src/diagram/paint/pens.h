@@ -31,6 +31,9 @@ typedef struct
 /* An arrow has the marks of all its edges. @marks may be NULL. */
 guint tfsm_arrow_marks (const TfsmScene *scene, const TfsmMarks *marks, const TfsmArrow *arrow);
 
+/* Of something that is removed, added or changed. What is several of these is changed. */
+TfsmColour tfsm_change_colour (const TfsmPalette *palette, guint marks);
+
 /* For the line, the head and the label of an arrow with the TfsmMark bits @marks. */
 TfsmPen tfsm_ink_pen (const TfsmPalette *palette, TfsmStroke stroke, guint marks);
 

@@ -13,8 +13,8 @@
 static int
 compare_answers (const TfsmEdge *a, const TfsmEdge *b)
 {
-  const gint64 left[] = { a->guard.first, a->guard.last, a->guarded, a->output };
-  const gint64 right[] = { b->guard.first, b->guard.last, b->guarded, b->output };
+  const gint64 left[] = { a->difference, a->guard.first, a->guard.last, a->guarded, a->output };
+  const gint64 right[] = { b->difference, b->guard.first, b->guard.last, b->guarded, b->output };
 
   for (guint i = 0; i < G_N_ELEMENTS (left); i++)
     if (left[i] != right[i])
@@ -80,7 +80,8 @@ set_text (const Setter *setter, TfsmCaption *caption, gboolean first, gboolean l
   const TfsmEdge *edge = tfsm_machine_edge (machine, caption->edge);
   const guint64 key[] = {
     tfsm_pack (edge->input, edge->output), (guint64) edge->guard.first, (guint64) edge->guard.last,
-    tfsm_pack (setter->automaton ? edge->source : 0, edge->guarded * 4U + first * 2U + last)
+    tfsm_pack (setter->automaton ? edge->source : 0,
+               edge->difference * 8U + edge->guarded * 4U + first * 2U + last)
   };
   TfsmId label = tfsm_tuples_add (setter->labels, key, G_N_ELEMENTS (key));
 
@@ -96,8 +97,11 @@ set_text (const Setter *setter, TfsmCaption *caption, gboolean first, gboolean l
   g_autofree char *text = setter->automaton ? tfsm_automaton_label (setter->automaton, edge)
                           : first && last   ? tfsm_display_label (machine, edge, TRUE)
                                             : part_of_list (machine, edge, first, last);
-  caption->text = g_string_chunk_insert (setter->scene->strings, text);
-  caption->size = tfsm_text_measure (TFSM_FONT_LABEL, text);
+  g_autofree char *signed_text = first && tfsm_display_sign (edge)
+                                     ? g_strconcat (tfsm_display_sign (edge), " ", text, NULL)
+                                     : NULL;
+  caption->text = g_string_chunk_insert (setter->scene->strings, signed_text ? signed_text : text);
+  caption->size = tfsm_text_measure (TFSM_FONT_LABEL, caption->text);
   g_ptr_array_add (setter->captions, caption);
 }
 

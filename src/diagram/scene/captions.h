@@ -8,7 +8,7 @@
  * @automaton is NULL unless the scene has that notation. */
 void tfsm_captions_set (TfsmScene *scene, const TfsmOutgoing *automaton);
 
-/* Whether two edges have the same guard and output. */
+/* Whether two edges have the same guard and output, and in a merged machine the same difference. */
 gboolean tfsm_same_answer (const TfsmEdge *a, const TfsmEdge *b);
 
 /* Brings together those of @captions that have, if there are any, and returns whether there are. */

@@ -76,7 +76,8 @@ add_part (Setter *setter, TfsmTextRole role, char *text)
 {
   TfsmScene *scene = setter->style->scene;
   TfsmArrow *arrow = setter->arrow;
-  TfsmFont font = role == TFSM_ROLE_OTHER ? TFSM_FONT_KEYWORD : TFSM_FONT_LINE;
+  TfsmFont font =
+      role == TFSM_ROLE_OTHER || role == TFSM_ROLE_SIGN ? TFSM_FONT_KEYWORD : TFSM_FONT_LINE;
   TfsmPoint size = tfsm_text_measure (font, text);
   double indent = setter->margin + TFSM_HANGING_INDENT;
 
@@ -154,6 +155,8 @@ add_line (Setter *setter)
   const TfsmEdge *edge = tfsm_machine_edge (scene->machine, scene->captions[setter->first].edge);
 
   setter->pen = (TfsmPoint){ setter->margin, arrow->label_size.y };
+  if (tfsm_display_sign (edge))
+    add_part (setter, TFSM_ROLE_SIGN, g_strdup (tfsm_display_sign (edge)));
   if (tfsm_arrow_is_loop (arrow))
     add_part (setter, TFSM_ROLE_TARGET, g_strdup ("↺"));
 

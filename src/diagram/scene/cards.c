@@ -5,7 +5,6 @@
 #include "diagram/scene/captions.h"
 #include "diagram/scene/card-lines.h"
 #include "diagram/scene/display-names.h"
-#include "diagram/scene/hubs.h"
 #include "diagram/scene/short-names.h"
 #include "diagram/scene/style.h"
 
@@ -15,69 +14,6 @@
 #define HEAD_PADDING 2.5
 #define NARROWEST_CARD 44.0
 #define FEWEST_OTHERS 3
-
-/* More arrows than this, beyond one into each state, make a tangle. A dense machine gets fewer. */
-#define MOST_EXTRA_ARROWS 10U
-#define EDGES_FOR_AN_EXTRA_ARROW 40
-
-/* Edges in the order in which they deserve an arrow. */
-typedef enum
-{
-  REACH_TREE, /* on the shortest way from the start */
-  REACH_NEXT_LAYER,
-  REACH_PARENT,
-  REACH_NEARBY, /* in the same layer, or the one before */
-  REACH_FAR,
-  REACH_NEVER,
-  N_REACHES
-} Reach;
-
-static Reach
-reach_of (const TfsmHubs *hubs, const TfsmArrow *arrow)
-{
-  guint from = hubs->depth[arrow->source];
-  guint to = hubs->depth[arrow->target];
-
-  if (hubs->parent[arrow->target] == arrow->source)
-    return REACH_TREE;
-  if (arrow->source == arrow->target || hubs->is_hub[arrow->target])
-    return REACH_NEVER;
-  if (to > from)
-    return REACH_NEXT_LAYER;
-  if (hubs->parent[arrow->source] == arrow->target)
-    return REACH_PARENT;
-  return to + 1 >= from ? REACH_NEARBY : REACH_FAR;
-}
-
-static void
-choose_insides (TfsmScene *scene)
-{
-  g_auto (TfsmHubs) hubs;
-  guint n_drawn[N_REACHES] = { 0 };
-  Reach reach = REACH_TREE;
-  guint most = tfsm_is_dense (scene->machine)
-                   ? MIN (MOST_EXTRA_ARROWS, scene->machine->edges->len / EDGES_FOR_AN_EXTRA_ARROW)
-                   : MOST_EXTRA_ARROWS;
-
-  tfsm_hubs_find (&hubs, scene->machine);
-  for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
-    n_drawn[reach_of (&hubs, arrow)]++;
-  for (guint total = 0; reach + 1 < REACH_NEVER; reach++)
-    {
-      total += n_drawn[reach + 1];
-      if (total > most)
-        break;
-    }
-
-  for (TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
-    {
-      /* What has been drawn as an arrow stays one, whatever is edited elsewhere. */
-      arrow->inside =
-          reach_of (&hubs, arrow) > reach && !(arrow->spline && arrow->source != arrow->target);
-      if (arrow->stroke == TFSM_STROKE_TRANSITION)
-        tfsm_captions_group (scene, scene->captions + arrow->first_caption, arrow->n_captions);
-    }
-}
 
 /* For each input, whether "other" leaves it out. In a saved drawing these are the inputs that few
  * states answer, or a new input would make every card list all the rest and outgrow its place. */
@@ -315,7 +251,9 @@ tfsm_make_cards (TfsmScene *scene, const TfsmOutgoing *automaton)
   g_autofree gboolean *is_rare = find_rare_inputs (scene);
   TfsmLineStyle style = { scene, automaton, short_names, other, is_all };
 
-  choose_insides (scene);
+  for (const TfsmArrow *arrow = scene->arrows; arrow < scene->arrows + scene->n_arrows; arrow++)
+    if (arrow->stroke == TFSM_STROKE_TRANSITION)
+      tfsm_captions_group (scene, scene->captions + arrow->first_caption, arrow->n_captions);
   choose_others (scene, is_rare, other, is_all);
   for (TfsmId id = 0; id < scene->n_arrows; id++)
     tfsm_set_lines (&style, &scene->arrows[id]);

@@ -9,7 +9,7 @@
 #define TFSM_CARD_PADDING 8.0
 #define TFSM_LABEL_PADDING 4.0
 
-/* Decides which arrows of @scene go inside, sets all labels, sizes the cards and fills the legend.
+/* Sets all labels, sizes the cards and fills the legend, once it is decided which arrows go inside.
  * @automaton is NULL unless the scene has that notation. */
 void tfsm_make_cards (TfsmScene *scene, const TfsmOutgoing *automaton);
 

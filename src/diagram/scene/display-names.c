@@ -62,3 +62,11 @@ tfsm_display_label (const TfsmMachine *machine, const TfsmEdge *edge, gboolean w
     }
   return g_string_free (text, FALSE);
 }
+
+const char *
+tfsm_display_sign (const TfsmEdge *edge)
+{
+  if (edge->difference == TFSM_ONLY_IN_A)
+    return "−";
+  return edge->difference == TFSM_ONLY_IN_B ? "+" : NULL;
+}

@@ -7,6 +7,7 @@
 #include "core/util/tuples.h"
 #include "diagram/scene/captions.h"
 #include "diagram/scene/cards.h"
+#include "diagram/scene/insides.h"
 #include "diagram/scene/style.h"
 
 #include <glib/gi18n.h>
@@ -259,8 +260,13 @@ add_captions (TfsmScene *scene, const TfsmOutgoing *automaton)
     tfsm_captions_set (scene, automaton);
 }
 
-TfsmScene *
-tfsm_scene_new_styled (const TfsmMachine *machine, TfsmNotation notation, TfsmStyle style)
+/* @model may be NULL. */
+static TfsmScene *
+make_scene (const TfsmMachine *machine,
+            TfsmNotation notation,
+            TfsmStyle style,
+            const TfsmScene *model,
+            const TfsmId *counterparts)
 {
   TfsmScene *scene = g_atomic_rc_box_new0 (TfsmScene);
   guint n_edges = machine->edges->len;
@@ -289,10 +295,26 @@ tfsm_scene_new_styled (const TfsmMachine *machine, TfsmNotation notation, TfsmSt
       notation == TFSM_NOTATION_AUTOMATON ? tfsm_outgoing_new (machine) : NULL;
   add_nodes (scene, automaton);
   add_arrows (scene);
+  if (tfsm_scene_is_compact (scene))
+    tfsm_choose_insides (scene);
+  if (tfsm_scene_is_compact (scene) && model)
+    tfsm_copy_insides (scene, model, counterparts);
   add_captions (scene, automaton);
   if (machine->initial != TFSM_NONE)
     add_start_arrow (scene);
   return scene;
+}
+
+TfsmScene *
+tfsm_scene_new_styled (const TfsmMachine *machine, TfsmNotation notation, TfsmStyle style)
+{
+  return make_scene (machine, notation, style, NULL, NULL);
+}
+
+TfsmScene *
+tfsm_scene_new_like (const TfsmMachine *machine, const TfsmScene *model, const TfsmId *counterparts)
+{
+  return make_scene (machine, model->notation, model->style, model, counterparts);
 }
 
 TfsmScene *

@@ -49,6 +49,7 @@ typedef enum
 {
   TFSM_ROLE_INPUT,
   TFSM_ROLE_OTHER, /* stands for all the inputs of its line */
+  TFSM_ROLE_SIGN,  /* which of two merged machines has the line */
   TFSM_ROLE_GUARD,
   TFSM_ROLE_OUTPUT,
   TFSM_ROLE_TARGET, /* where a line of a card leads */
@@ -156,6 +157,12 @@ TfsmScene *tfsm_scene_new (const TfsmMachine *machine, TfsmNotation notation);
  * drawing data is ignored. */
 TfsmScene *
 tfsm_scene_new_styled (const TfsmMachine *machine, TfsmNotation notation, TfsmStyle style);
+
+/* The same in the style of @model, with its splines, and with the same edges inside the cards.
+ * @counterparts has the state of @model for each state, or TFSM_NONE. */
+TfsmScene *tfsm_scene_new_like (const TfsmMachine *machine,
+                                const TfsmScene *model,
+                                const TfsmId *counterparts);
 
 static inline gboolean
 tfsm_scene_is_compact (const TfsmScene *scene)

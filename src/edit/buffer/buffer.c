@@ -10,7 +10,7 @@
 #include "formats/text/writer.h"
 
 static void
-notify (TfsmBuffer *buffer, TfsmChange change)
+notify (TfsmBuffer *buffer, TfsmBufferChange change)
 {
   if (buffer->changed)
     buffer->changed (buffer->listener, change);

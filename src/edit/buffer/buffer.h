@@ -12,7 +12,7 @@ typedef enum
 {
   TFSM_CHANGED_CONTENT,
   TFSM_CHANGED_SELECTION,
-} TfsmChange;
+} TfsmBufferChange;
 
 /* Its members may be read, but are set only by the functions below. */
 typedef struct
@@ -34,7 +34,7 @@ typedef struct
   TfsmScene
       *other_style; /* the drawing before the last change of style, or NULL; commands.c sets it */
 
-  void (*changed) (gpointer listener, TfsmChange change);
+  void (*changed) (gpointer listener, TfsmBufferChange change);
   gpointer listener;
 } TfsmBuffer;
 

@@ -27,7 +27,7 @@ is_continuation (char byte)
   return (byte & 0xC0) == 0x80;
 }
 
-TfsmDifference
+TfsmTextChange
 tfsm_text_difference (const char *before, const char *after)
 {
   gsize start = 0;
@@ -57,7 +57,7 @@ tfsm_text_difference (const char *before, const char *after)
       before_end++;
       after_end++;
     }
-  return (TfsmDifference){ start, before_end - start, after_end - start };
+  return (TfsmTextChange){ start, before_end - start, after_end - start };
 }
 
 static void
@@ -132,7 +132,7 @@ tfsm_history_record (TfsmHistory *history, const char *text, guint series)
   if (g_str_equal (history->text->str, text))
     return TRUE;
 
-  TfsmDifference change = tfsm_text_difference (history->text->str, text);
+  TfsmTextChange change = tfsm_text_difference (history->text->str, text);
   Step step = { change.start, g_strndup (history->text->str + change.start, change.removed),
                 g_strndup (text + change.start, change.inserted) };
 

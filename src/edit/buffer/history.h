@@ -10,9 +10,9 @@ typedef struct
   gsize start;
   gsize removed;
   gsize inserted;
-} TfsmDifference;
+} TfsmTextChange;
 
-TfsmDifference tfsm_text_difference (const char *before, const char *after);
+TfsmTextChange tfsm_text_difference (const char *before, const char *after);
 
 typedef struct TfsmHistory TfsmHistory;
 

@@ -212,7 +212,7 @@ tfsm_paint_gestures (cairo_t *cr,
        (gestures->gesture > TFSM_GESTURE_PRESSED || gestures->tool != TFSM_TOOL_SELECT)
        && state < scene->n_nodes;
        state++)
-    marks->states[state] &= (guint8) ~TFSM_MARK_FOCUS;
+    marks->states[state] &= (guint16) ~TFSM_MARK_FOCUS;
 
   paint_dots (cr, palette);
   if (gestures->gesture == TFSM_GESTURE_MOVE || aims_at_new_state (gestures))

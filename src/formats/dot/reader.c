@@ -154,7 +154,7 @@ add_states (Reader *reader)
 
       TfsmId state = tfsm_machine_add_state (reader->machine, unique->str);
       *tfsm_machine_state (reader->machine, state) =
-          (TfsmState){ line, read_position (tfsm_dot_get (node, "pos")) };
+          (TfsmState){ .line = line, .notes = read_position (tfsm_dot_get (node, "pos")) };
       g_hash_table_insert (reader->states, node, GUINT_TO_POINTER (state + 1));
     }
 }

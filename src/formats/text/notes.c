@@ -9,7 +9,7 @@
 /* Up to this, a float holds two decimal places. */
 #define LARGEST_FLOAT 6e4
 
-static const char *const style_names[TFSM_N_STYLES] = {
+const char *const tfsm_style_names[TFSM_N_STYLES] = {
   [TFSM_STYLE_PLAIN] = "plain",
   [TFSM_STYLE_COMPACT] = "compact",
   [TFSM_STYLE_COMPACT_FULL] = "compact-full",
@@ -99,7 +99,7 @@ read_later_item (const char *item, TfsmNotes *notes)
 
   for (guint style = TFSM_STYLE_PLAIN; !notes->drawing.style && style < TFSM_N_STYLES; style++)
     if (g_str_has_prefix (item, "style=")
-        && g_str_equal (item + strlen ("style="), style_names[style]))
+        && g_str_equal (item + strlen ("style="), tfsm_style_names[style]))
       {
         notes->drawing.style = style & 7U;
         return TRUE;
@@ -223,7 +223,7 @@ tfsm_notes_append (GString *text, const TfsmNotes *notes)
         tfsm_coordinate_append (text, notes->drawing.values[key]);
       }
   if (notes->drawing.style)
-    g_string_append_printf (text, " style=%s", style_names[notes->drawing.style]);
+    g_string_append_printf (text, " style=%s", tfsm_style_names[notes->drawing.style]);
   if (notes->drawing.has_route)
     append_numbers (text, " route=",
                     (const float[]){ notes->drawing.route.turn, notes->drawing.route.label_x,

@@ -4,6 +4,9 @@
 #include "core/model/notes.h"
 #include "formats/text/scanner.h"
 
+/* As files and the command line have them. The automatic style has none. */
+extern const char *const tfsm_style_names[TFSM_N_STYLES];
+
 /* Reads the rest of the line into @notes, which is made only if there is something to keep. */
 gboolean tfsm_scan_notes (TfsmScanner *scanner, TfsmNotes **notes);
 
