@@ -13,7 +13,7 @@ _tfsm() {
     --limit | --scale | --hide-input | --hide-output | --around) return ;;
     *)
       if [[ $1 != *tfsm-editor && $cword -eq 1 ]]; then
-        choices='check run abstract refine intersect equiv minimize convert render --help --version'
+        choices='check run abstract refine intersect equiv diff minimize convert render --help --version'
       elif [[ $cur == -* && $split == false ]]; then
         choices=$(LC_ALL=C "$1" "${words[1]##-*}" --help 2>/dev/null | grep -oE -- ' --[a-z][a-z-]*')
       else

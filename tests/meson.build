@@ -58,7 +58,7 @@ endforeach
 # The distribution's Python, which is the one that has PyGObject.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['commands', 'formats', 'manual', 'pictures', 'releases']
+foreach name : ['commands', 'diff', 'formats', 'manual', 'pictures', 'releases']
   test(name, python,
     args: files('cli' / 'test_' + name + '.py'),
     suite: 'cli',
@@ -68,7 +68,7 @@ foreach name : ['commands', 'formats', 'manual', 'pictures', 'releases']
   )
 endforeach
 
-foreach name : ['cards', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
+foreach name : ['cards', 'changes', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',

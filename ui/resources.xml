@@ -15,10 +15,13 @@
     <file>pages/document-item.ui</file>
     <file>pages/document-row.ui</file>
     <file>pages/draw-page.ui</file>
+    <file>pages/machine-choice.ui</file>
     <file>pages/welcome-page.ui</file>
     <file>panels/alphabet-list.ui</file>
     <file>panels/alphabet-row.ui</file>
     <file>panels/axis-view.ui</file>
+    <file>panels/change-list.ui</file>
+    <file>panels/change-row.ui</file>
     <file>panels/input-list.ui</file>
     <file>panels/input-row.ui</file>
     <file>panels/inspector.ui</file>
@@ -33,6 +36,8 @@
     <file>panels/text-view.ui</file>
     <file>panels/verdict.ui</file>
     <file>panes/pane.ui</file>
+    <file>style.css</file>
+    <file>tfsm.lang</file>
     <file>window.ui</file>
   </gresource>
   <gresource prefix="/org/tfsm/Editor">

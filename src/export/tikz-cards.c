@@ -126,10 +126,13 @@ append_parts (TfsmTikzWriter *writer, const TfsmScene *scene, const TfsmArrow *a
         g_string_append (writer->tex,
                          parts[i].offset.y > parts[i - 1].offset.y ? CONTINUED_LINE : " ");
 
+      g_autofree char *merged =
+          tfsm_tikz_merged_command (scene, scene->captions[parts[i].first_caption].edge);
       if (parts[i].role == TFSM_ROLE_TARGET && tfsm_arrow_is_loop (arrow))
         g_string_append (writer->tex, "\\Loop{}");
       else
-        append_text (writer, command_for (arrow, &parts[i]), parts[i].font, parts[i].text);
+        append_text (writer, merged ? merged : command_for (arrow, &parts[i]), parts[i].font,
+                     parts[i].text);
     }
 }
 
@@ -163,8 +166,10 @@ append_card (TfsmTikzWriter *writer, const TfsmScene *scene, TfsmId state)
   const char *const head_commands[] = { "\\Name", node->is_pair ? "\\Name" : NULL, "\\Quiet" };
   g_autoptr (GPtrArray) rows = find_rows (scene, state);
 
-  g_string_append_printf (writer->tex, "  \\node[%s, minimum width=%ldpt] (q%u) at ",
-                          rows->len > 0 ? "card" : "bare card, align=center",
+  g_string_append_printf (writer->tex, "  \\node[%s",
+                          rows->len > 0 ? "card" : "bare card, align=center");
+  tfsm_tikz_append_merged_colour (writer, "draw", tfsm_state_marks (scene->machine, NULL, state));
+  g_string_append_printf (writer->tex, ", minimum width=%ldpt] (q%u) at ",
                           tfsm_tikz_points (2 * node->half_width), state);
   tfsm_tikz_append_point (writer, node->centre);
   for (guint i = 0; i < G_N_ELEMENTS (head); i++)
@@ -223,7 +228,9 @@ append_curve (TfsmTikzWriter *writer, const TfsmScene *scene, TfsmId id)
   const TfsmArrow *arrow = &scene->arrows[id];
   guint count = tfsm_arrow_count_segments (arrow);
 
-  g_string_append_printf (writer->tex, "  \\draw[%s] ", tfsm_tikz_arrow_style (arrow));
+  g_string_append_printf (writer->tex, "  \\draw[%s", tfsm_tikz_arrow_style (arrow));
+  tfsm_tikz_append_merged_colour (writer, "color", tfsm_arrow_marks (scene, NULL, arrow));
+  g_string_append (writer->tex, "] ");
   append_rim_point (writer, scene, arrow->source, arrow->path[0]);
   for (guint i = 0; i < count; i++)
     {

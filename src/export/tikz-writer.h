@@ -1,7 +1,7 @@
 /* What the TikZ pictures of both styles share. */
 #pragma once
 
-#include "diagram/scene/scene.h"
+#include "diagram/paint/pens.h"
 
 #define TFSM_POINTS_PER_PIXEL 0.75
 
@@ -30,6 +30,37 @@ static inline void
 tfsm_tikz_append_point (TfsmTikzWriter *writer, TfsmPoint point)
 {
   tfsm_tikz_append_step (writer, writer->origin, point);
+}
+
+/* The colour, in xcolor's terms, of what has the TfsmMark bits @marks in a merged picture. NULL in
+ * any other. */
+static inline const char *
+tfsm_tikz_merged_colour (guint marks)
+{
+  if ((marks & TFSM_MARKS_OF_CHANGES) == TFSM_MARK_REMOVED)
+    return "red!75!black";
+  if ((marks & TFSM_MARKS_OF_CHANGES) == TFSM_MARK_ADDED)
+    return "green!45!black";
+  if (marks & TFSM_MARKS_OF_CHANGES)
+    return "violet";
+  return marks ? "black!60" : NULL;
+}
+
+/* Appends that colour as a further option, after @key such as "draw". */
+static inline void
+tfsm_tikz_append_merged_colour (TfsmTikzWriter *writer, const char *key, guint marks)
+{
+  if (tfsm_tikz_merged_colour (marks))
+    g_string_append_printf (writer->tex, ", %s=%s", key, tfsm_tikz_merged_colour (marks));
+}
+
+/* For the label of @edge, as the command that takes it for an argument; or NULL. */
+static inline char *
+tfsm_tikz_merged_command (const TfsmScene *scene, TfsmId edge)
+{
+  const char *colour = tfsm_tikz_merged_colour (tfsm_edge_marks (scene->machine, NULL, edge));
+
+  return colour ? g_strdup_printf ("\\textcolor{%s}", colour) : NULL;
 }
 
 static inline const char *

@@ -39,6 +39,7 @@ append_node (TfsmTikzWriter *writer, const TfsmScene *scene, TfsmId state)
   static const char *const sides[] = { "right", "above", "left", "below" };
 
   g_string_append (writer->tex, "  \\node[state");
+  tfsm_tikz_append_merged_colour (writer, "draw", tfsm_state_marks (scene->machine, NULL, state));
   if (start->stroke == TFSM_STROKE_START && start->target == state)
     g_string_append_printf (writer->tex, ", initial %s",
                             sides[(direction (node->centre, start->path[0]) + 405) / 90 % 4]);
@@ -74,6 +75,9 @@ append_captions (TfsmTikzWriter *writer, const TfsmScene *scene, const TfsmArrow
       if (i > 0)
         g_string_append (writer->tex,
                          captions[i].offset.y > captions[i - 1].offset.y ? "\\\\" : " ");
+
+      g_autofree char *command = tfsm_tikz_merged_command (scene, captions[i].edge);
+      g_string_append (writer->tex, command ? command : "");
       append_line (writer, "{", captions[i].text);
     }
   g_string_append_c (writer->tex, '}');
@@ -111,6 +115,7 @@ append_curve (TfsmTikzWriter *writer, const TfsmScene *scene, const TfsmArrow *a
 
   g_string_append_printf (writer->tex, "  \\path (q%u) edge[%s", arrow->source,
                           tfsm_tikz_arrow_style (arrow));
+  tfsm_tikz_append_merged_colour (writer, "draw", tfsm_arrow_marks (scene, NULL, arrow));
   if (tfsm_arrow_is_loop (arrow) || arrow->turn != 0)
     g_string_append_printf (writer->tex, ", out=%ld, in=%ld, distance=%ldpt",
                             direction (curve[0], curve[1]), direction (curve[3], curve[2]),

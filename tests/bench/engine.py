@@ -26,7 +26,7 @@ def run(command):
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
-    assert status == 0, command
+    assert os.waitstatus_to_exitcode(status) in (0, 1 if "diff" in command else 0), command
     return seconds, usage.ru_maxrss / 1024
 
 
@@ -131,6 +131,34 @@ def large_png():
             f"{verdict(5 * own[0] <= seconds and 5 * own[1] <= size)}" for seconds, size in others))
 
 
+def write_faulty_copy(source, path):
+    """Renames the states, shuffles the edges and gives five of them other targets."""
+    choose = random.Random(1)
+    text = subprocess.run([TFSM, "convert", source, "--to", "tfsm"], stdout=subprocess.PIPE,
+                          encoding="utf-8", check=True).stdout
+    edges = [list(edge) for edge in re.findall(r"^(\S+) -> (\S+) (.*)", text, re.M)]
+    choose.shuffle(edges)
+    for edge in edges[:5]:
+        edge[1] = choose.choice(edges)[0]
+    initial = re.search(r"^initial (\S+)", text, re.M)[1]
+    Path(path).write_text(f"tfsm 1\ninitial x{initial}\n" + "".join(
+        f"x{source} -> x{target} {label}\n" for source, target, label in edges))
+
+
+def differences():
+    print("diff: under 0.1 s for a protocol model, and under 2 s for 5,000 states")
+    model = os.environ.get("TFSM_BENCH_MODEL")
+    for name, a, unrelated, target in (
+            (Path(model).name if model else "57 states", model or generate(57, 10)[0],
+             generate(60, 12)[0], 0.1),
+            ("5,000 states", generate(5000, 10)[0], generate(5001, 12)[0], 2)):
+        write_faulty_copy(a, "faulty.tfsm")
+        (faulty, _), (other, _) = best_in_turn(
+            [[TFSM, "diff", "--json", a, b] for b in ("faulty.tfsm", unrelated)], ROUNDS)
+        print(f"  {name}: a faulty copy {faulty:.3f} s, an unrelated machine {other:.3f} s  "
+              f"{verdict(max(faulty, other) < target)}")
+
+
 def main():
     if not shutil.which("fstcompile"):
         print("OpenFst's tools are needed: build-aux/bench installs them.")
@@ -147,6 +175,7 @@ def main():
                        base, generate(200000, 10), PEER_ROUNDS,
                        lambda name, time_ratio, memory_ratio, size:
                        time_ratio <= 15 and memory_ratio <= 12 and (name != "equiv" or size < 500))
+        differences()
         rendering()
         large_png()
 

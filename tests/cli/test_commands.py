@@ -87,7 +87,7 @@ class Commands(TestInFolder):
 
     def test_every_command_has_help_with_an_example(self):
         self.assertRegex(tfsm("--version").stdout, r"^tfsm \d+\.\d+\.\d+\n$")
-        for name in "check run abstract refine intersect equiv minimize render".split():
+        for name in "check run abstract refine intersect equiv diff minimize render".split():
             self.assertIn(f"  {name} ", tfsm("--help").stdout)
             self.assertIn(f"tfsm {name} ", tfsm(name, "--help").stdout.split("Examples:")[1])
 

@@ -21,7 +21,7 @@ class Manual(TestInFolder):
     def test_commands_print_what_is_shown(self):
         shutil.copytree(EXAMPLES, self.folder, dirs_exist_ok=True)
         path = f"{Path(os.environ['TFSM']).parent}:{os.environ['PATH']}"
-        steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", "".join(blocks("console")), re.M)
+        steps = re.findall(r"^\$ (.*)\n((?:(?!\$).*\n)*)", "".join(blocks("console")), re.M)
         self.assertGreater(len(steps), 5)
         for command, shown in steps:
             result = subprocess.run(command, shell=True, cwd=self.folder, capture_output=True,

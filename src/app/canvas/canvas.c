@@ -1,28 +1,9 @@
-#include "app/canvas/canvas.h"
+#include "app/canvas/canvas-private.h"
 
 #include <adwaita.h>
 
-#define ZOOM_STEP 1.2
 #define FIT_MARGIN 14.0
-#define PAN_STEP 48.0
-#define DRAG_THRESHOLD 3.0
 #define REVEAL_MARGIN 20.0
-
-struct _TfsmCanvas
-{
-  GtkDrawingArea parent_instance;
-
-  TfsmScene *scene;
-  TfsmViewport viewport;
-  gboolean fitting;
-  gboolean fits_lanes; /* however small that makes them */
-  TfsmPoint pointer;
-  TfsmViewport before_gesture;
-  const char *tool_cursor;
-  gboolean space_held;
-  gboolean dragging;
-  TfsmPoint size;
-};
 
 G_DEFINE_FINAL_TYPE (TfsmCanvas, tfsm_canvas, GTK_TYPE_DRAWING_AREA)
 
@@ -46,8 +27,8 @@ tfsm_follow_style (GtkWidget *widget)
                            G_CALLBACK (gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
 }
 
-static TfsmRect
-frame (TfsmCanvas *self)
+TfsmRect
+tfsm_canvas_frame (TfsmCanvas *self)
 {
   TfsmRect all = { 0, 0, gtk_widget_get_width (GTK_WIDGET (self)),
                    gtk_widget_get_height (GTK_WIDGET (self)) };
@@ -55,31 +36,88 @@ frame (TfsmCanvas *self)
   return tfsm_rect_grow (all, -FIT_MARGIN);
 }
 
+/* A canvas that has just been shown has no size yet. */
+static gboolean
+is_in_sight (TfsmCanvas *self)
+{
+  return self->scene && gtk_widget_get_mapped (GTK_WIDGET (self))
+         && gtk_widget_get_width (GTK_WIDGET (self)) > 0;
+}
+
+static TfsmCanvas *
+active_partner (TfsmCanvas *self)
+{
+  return self->partner && is_in_sight (self) && is_in_sight (self->partner) ? self->partner : NULL;
+}
+
+/* Fits what @measure gives for the scene. With a partner, both scenes must fit both canvases. */
+static TfsmViewport
+fit_bounds (TfsmCanvas *self, TfsmRect (*measure) (const TfsmScene *scene))
+{
+  TfsmCanvas *other = active_partner (self) ? self->partner : self;
+  TfsmRect bounds = measure (self->scene);
+  TfsmRect own = tfsm_canvas_frame (self);
+  TfsmRect others = tfsm_canvas_frame (other);
+
+  return tfsm_viewport_fit (
+      other == self ? bounds : tfsm_rect_union (bounds, measure (other->scene)),
+      tfsm_rect_around (tfsm_rect_centre (own),
+                        MIN (tfsm_rect_width (own), tfsm_rect_width (others)) / 2,
+                        MIN (tfsm_rect_height (own), tfsm_rect_height (others)) / 2));
+}
+
 static TfsmViewport
 fit (TfsmCanvas *self)
 {
-  TfsmRect bounds = tfsm_scene_bounds (self->scene);
-  TfsmViewport whole = tfsm_viewport_fit (bounds, frame (self));
+  TfsmViewport whole = fit_bounds (self, tfsm_scene_bounds);
 
-  if (self->scene->lanes->len > 0)
-    return self->fits_lanes ? whole : tfsm_viewport_fit_readably (bounds, frame (self));
-  if (whole.zoom >= TFSM_READING_ZOOM || self->scene->legend->len == 0)
+  if (self->scene->lanes->len > 0 && !self->fits_lanes)
+    return tfsm_viewport_fit_readably (tfsm_scene_bounds (self->scene), tfsm_canvas_frame (self));
+  if (self->scene->lanes->len > 0 || whole.zoom >= TFSM_READING_ZOOM
+      || self->scene->legend->len == 0)
     return whole;
 
   /* The pane has a button for the legend. */
-  return tfsm_viewport_fit (tfsm_diagram_bounds (self->scene), frame (self));
+  return fit_bounds (self, tfsm_diagram_bounds);
+}
+
+static void
+announce (TfsmCanvas *self)
+{
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  g_signal_emit (self, moved_signal, 0);
 }
 
 static void
 refresh (TfsmCanvas *self)
 {
+  TfsmCanvas *partner = active_partner (self);
+
   if (self->fitting && self->scene)
     self->viewport = fit (self);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-  g_signal_emit (self, moved_signal, 0);
+  announce (self);
+  if (!partner)
+    return;
+  partner->fitting = self->fitting;
+  partner->viewport.zoom = self->viewport.zoom;
+  tfsm_viewport_centre (
+      &partner->viewport,
+      tfsm_viewport_to_scene (&self->viewport, tfsm_rect_centre (tfsm_canvas_frame (self))),
+      tfsm_canvas_frame (partner));
+  announce (partner);
 }
 
-/* What was all in sight stays so. */
+void
+tfsm_canvas_link (TfsmCanvas *self, TfsmCanvas *other, gboolean linked)
+{
+  if (linked == (self->partner != NULL))
+    return;
+  self->partner = linked ? other : NULL;
+  other->partner = linked ? self : NULL;
+  refresh (self);
+}
+
+/* A diagram that was all in sight stays so, and so does what was last brought into view. */
 static void
 on_resize (TfsmCanvas *self, int width, int height)
 {
@@ -94,12 +132,15 @@ on_resize (TfsmCanvas *self, int width, int height)
           was_whole
           && !tfsm_viewport_shows (&self->viewport, bounds, (TfsmRect){ 0, 0, width, height });
     }
+  if (!self->fitting && tfsm_rect_width (self->revealed) > 0
+      && tfsm_viewport_shows (&self->viewport, self->revealed, was))
+    tfsm_viewport_reveal (&self->viewport, self->revealed, tfsm_canvas_frame (self));
   self->size = (TfsmPoint){ width, height };
   refresh (self);
 }
 
-static void
-moved_by_user (TfsmCanvas *self)
+void
+tfsm_canvas_moved (TfsmCanvas *self)
 {
   self->fitting = FALSE;
   refresh (self);
@@ -109,7 +150,7 @@ void
 tfsm_canvas_pan (TfsmCanvas *self, double x, double y)
 {
   self->viewport.offset = tfsm_point_add (self->viewport.offset, (TfsmPoint){ x, y });
-  moved_by_user (self);
+  tfsm_canvas_moved (self);
 }
 
 static void
@@ -131,142 +172,6 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused)
   tfsm_marks_init (&marks, self->scene->machine);
   g_signal_emit (self, mark_signal, 0, &marks);
   g_signal_emit (self, paint_signal, 0, cr, &marks);
-}
-
-static void
-on_pointer_moved (TfsmCanvas *self, double x, double y)
-{
-  self->pointer = (TfsmPoint){ x, y };
-}
-
-/* Lanes that are longer than the canvas scroll as a list does, from the first to the last. */
-static gboolean
-scroll_lanes (TfsmCanvas *self, double pixels)
-{
-  if (!self->scene || self->scene->lanes->len == 0)
-    return FALSE;
-
-  TfsmRect bounds = tfsm_scene_bounds (self->scene);
-  TfsmRect visible = tfsm_viewport_visible (&self->viewport, frame (self));
-  double above = MAX (0, visible.top - bounds.top) * self->viewport.zoom;
-  double below = MAX (0, bounds.bottom - visible.bottom) * self->viewport.zoom;
-  if (above + below < 1)
-    return FALSE;
-  tfsm_canvas_pan (self, 0, -CLAMP (pixels, -above, below));
-  return TRUE;
-}
-
-/* A wheel zooms and a touchpad pans; Ctrl makes either zoom, and Shift pans sideways. */
-static gboolean
-on_scroll (TfsmCanvas *self, double x, double y, GtkEventControllerScroll *controller)
-{
-  GdkModifierType keys =
-      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
-  gboolean wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
-  double pixels = wheel ? PAN_STEP : 1;
-
-  if (wheel && x == 0 && !(keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
-      && scroll_lanes (self, 2 * y * pixels))
-    return GDK_EVENT_STOP;
-  if (keys & GDK_SHIFT_MASK)
-    tfsm_canvas_pan (self, -(x + y) * pixels, 0);
-  else if (keys & GDK_CONTROL_MASK || (wheel && x == 0))
-    {
-      tfsm_viewport_zoom (&self->viewport, pow (ZOOM_STEP, -y * pixels / PAN_STEP), self->pointer);
-      moved_by_user (self);
-    }
-  else
-    tfsm_canvas_pan (self, -x * pixels, -y * pixels);
-  return GDK_EVENT_STOP;
-}
-
-static void
-show_cursor (TfsmCanvas *self)
-{
-  const char *name = self->space_held ? "grab" : self->tool_cursor;
-  GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
-
-  if (self->dragging)
-    name = "grabbing";
-  if (g_strcmp0 (name, cursor ? gdk_cursor_get_name (cursor) : NULL) != 0)
-    gtk_widget_set_cursor_from_name (GTK_WIDGET (self), name);
-}
-
-static void
-on_gesture_begin (TfsmCanvas *self)
-{
-  self->before_gesture = self->viewport;
-  if (!self->tool_cursor)
-    gtk_widget_grab_focus (GTK_WIDGET (self));
-}
-
-static gboolean
-on_key_pressed (TfsmCanvas *self, guint key)
-{
-  self->space_held |= key == GDK_KEY_space;
-  show_cursor (self);
-  return key == GDK_KEY_space;
-}
-
-static void
-on_space_released (TfsmCanvas *self)
-{
-  self->space_held = FALSE;
-  show_cursor (self);
-}
-
-static void
-on_key_released (TfsmCanvas *self, guint key)
-{
-  if (key == GDK_KEY_space)
-    on_space_released (self);
-}
-
-static void
-on_drag (TfsmCanvas *self, double x, double y, GtkGestureSingle *gesture)
-{
-  guint button = gtk_gesture_single_get_current_button (gesture);
-
-  self->dragging |=
-      hypot (x, y) > DRAG_THRESHOLD
-      && (button == GDK_BUTTON_MIDDLE
-          || (button == GDK_BUTTON_PRIMARY && (!self->tool_cursor || self->space_held)));
-  if (!self->dragging)
-    return;
-  /* So that letting go is no click. */
-  gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
-  show_cursor (self);
-  self->viewport = self->before_gesture;
-  tfsm_canvas_pan (self, x, y);
-}
-
-static void
-on_drag_end (TfsmCanvas *self)
-{
-  self->dragging = FALSE;
-  show_cursor (self);
-}
-
-static void
-on_pinch (TfsmCanvas *self, double factor, GtkGesture *gesture)
-{
-  TfsmPoint about = self->pointer;
-
-  gtk_gesture_get_bounding_box_center (gesture, &about.x, &about.y);
-  self->viewport = self->before_gesture;
-  tfsm_viewport_zoom (&self->viewport, factor, about);
-  moved_by_user (self);
-}
-
-static gboolean
-on_pan_key (GtkWidget *widget, GVariant *way, gpointer unused)
-{
-  int x = 0;
-  int y = 0;
-
-  g_variant_get (way, "(ii)", &x, &y);
-  tfsm_canvas_pan (TFSM_CANVAS (widget), x * PAN_STEP, y * PAN_STEP);
-  return GDK_EVENT_STOP;
 }
 
 void
@@ -302,37 +207,44 @@ tfsm_canvas_fit (TfsmCanvas *self)
 void
 tfsm_canvas_hold (TfsmCanvas *self)
 {
+  if (self->partner)
+    self->partner->fitting = FALSE;
   self->fitting = FALSE;
 }
 
 void
 tfsm_canvas_reveal (TfsmCanvas *self, TfsmRect bounds)
 {
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self))
-      || tfsm_viewport_shows (&self->viewport, bounds, tfsm_rect_grow (frame (self), FIT_MARGIN)))
+  self->revealed = bounds;
+  if (!is_in_sight (self)
+      || tfsm_viewport_shows (&self->viewport, bounds,
+                              tfsm_rect_grow (tfsm_canvas_frame (self), FIT_MARGIN)))
     return;
-  tfsm_viewport_reveal (&self->viewport, bounds, tfsm_rect_grow (frame (self), -REVEAL_MARGIN));
-  moved_by_user (self);
+  tfsm_viewport_reveal (&self->viewport, bounds,
+                        tfsm_rect_grow (tfsm_canvas_frame (self), -REVEAL_MARGIN));
+  tfsm_canvas_moved (self);
 }
 
 void
 tfsm_canvas_centre (TfsmCanvas *self, TfsmPoint point)
 {
-  tfsm_viewport_centre (&self->viewport, point, frame (self));
-  moved_by_user (self);
+  tfsm_viewport_centre (&self->viewport, point, tfsm_canvas_frame (self));
+  tfsm_canvas_moved (self);
 }
 
 void
 tfsm_canvas_go_to (TfsmCanvas *self, TfsmRect bounds)
 {
-  if (!self->scene || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+  self->revealed = bounds;
+  if (!is_in_sight (self))
     return;
   if (self->viewport.zoom < TFSM_READING_ZOOM)
     self->viewport.zoom = 1;
-  else if (tfsm_viewport_shows (&self->viewport, bounds, tfsm_rect_grow (frame (self), FIT_MARGIN)))
+  else if (tfsm_viewport_shows (&self->viewport, bounds,
+                                tfsm_rect_grow (tfsm_canvas_frame (self), FIT_MARGIN)))
     return;
-  tfsm_viewport_centre (&self->viewport, tfsm_rect_centre (bounds), frame (self));
-  tfsm_viewport_fill (&self->viewport, tfsm_diagram_bounds (self->scene), frame (self));
+  tfsm_viewport_centre (&self->viewport, tfsm_rect_centre (bounds), tfsm_canvas_frame (self));
+  tfsm_viewport_fill (&self->viewport, tfsm_diagram_bounds (self->scene), tfsm_canvas_frame (self));
 
   /* The names of the tracks are on the left. */
   if (self->scene->lanes->len > 0)
@@ -340,16 +252,17 @@ tfsm_canvas_go_to (TfsmCanvas *self, TfsmRect bounds)
       tfsm_viewport_reveal (&self->viewport,
                             (TfsmRect){ tfsm_diagram_bounds (self->scene).left, bounds.top,
                                         bounds.right, bounds.bottom },
-                            frame (self));
-      tfsm_viewport_reveal (&self->viewport, bounds, frame (self));
+                            tfsm_canvas_frame (self));
+      tfsm_viewport_reveal (&self->viewport, bounds, tfsm_canvas_frame (self));
     }
-  moved_by_user (self);
+  tfsm_canvas_moved (self);
 }
 
 TfsmRect
 tfsm_canvas_get_visible (TfsmCanvas *self)
 {
-  return tfsm_viewport_visible (&self->viewport, tfsm_rect_grow (frame (self), FIT_MARGIN));
+  return tfsm_viewport_visible (&self->viewport,
+                                tfsm_rect_grow (tfsm_canvas_frame (self), FIT_MARGIN));
 }
 
 TfsmHit
@@ -368,35 +281,27 @@ tfsm_canvas_get_viewport (TfsmCanvas *self)
 }
 
 void
-tfsm_canvas_set_tool (TfsmCanvas *self, const char *cursor)
-{
-  self->tool_cursor = cursor;
-  show_cursor (self);
-}
-
-gboolean
-tfsm_canvas_is_panning (TfsmCanvas *self)
-{
-  return self->space_held || self->dragging;
-}
-
-void
 tfsm_canvas_set_zoom (TfsmCanvas *self, double zoom)
 {
-  tfsm_viewport_zoom (&self->viewport, zoom / self->viewport.zoom, tfsm_rect_centre (frame (self)));
-  moved_by_user (self);
+  tfsm_viewport_zoom (&self->viewport, zoom / self->viewport.zoom,
+                      tfsm_rect_centre (tfsm_canvas_frame (self)));
+  tfsm_canvas_moved (self);
 }
 
 void
 tfsm_canvas_zoom (TfsmCanvas *self, double steps)
 {
-  tfsm_canvas_set_zoom (self, self->viewport.zoom * pow (ZOOM_STEP, steps));
+  tfsm_canvas_set_zoom (self, self->viewport.zoom * pow (TFSM_ZOOM_STEP, steps));
 }
 
 static void
 tfsm_canvas_finalize (GObject *object)
 {
-  g_clear_pointer (&TFSM_CANVAS (object)->scene, tfsm_scene_unref);
+  TfsmCanvas *self = TFSM_CANVAS (object);
+
+  if (self->partner)
+    self->partner->partner = NULL;
+  g_clear_pointer (&self->scene, tfsm_scene_unref);
   G_OBJECT_CLASS (tfsm_canvas_parent_class)->finalize (object);
 }
 
@@ -416,19 +321,7 @@ tfsm_canvas_class_init (TfsmCanvasClass *klass)
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/tfsm/Editor/canvas/canvas.ui");
   gtk_widget_class_bind_template_callback (widget_class, on_resize);
-  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
-  gtk_widget_class_bind_template_callback (widget_class, on_key_released);
-  gtk_widget_class_bind_template_callback (widget_class, on_space_released);
-  gtk_widget_class_bind_template_callback (widget_class, on_pointer_moved);
-  gtk_widget_class_bind_template_callback (widget_class, on_scroll);
-  gtk_widget_class_bind_template_callback (widget_class, on_gesture_begin);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
-  gtk_widget_class_bind_template_callback (widget_class, on_pinch);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Left, 0, on_pan_key, "(ii)", 1, 0);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Right, 0, on_pan_key, "(ii)", -1, 0);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Up, 0, on_pan_key, "(ii)", 0, 1);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Down, 0, on_pan_key, "(ii)", 0, -1);
+  tfsm_canvas_bind_input (widget_class);
 }
 
 static void

@@ -22,6 +22,9 @@ TfsmScene *tfsm_canvas_get_scene (TfsmCanvas *self);
 void tfsm_canvas_reset (TfsmCanvas *self);
 void tfsm_canvas_fit (TfsmCanvas *self);
 
+/* Lets two canvases pan and zoom together, from the view that @self has, or no longer. */
+void tfsm_canvas_link (TfsmCanvas *self, TfsmCanvas *other, gboolean linked);
+
 /* Stops fitting, so that an edit does not move the drawing under the user's hand. */
 void tfsm_canvas_hold (TfsmCanvas *self);
 void tfsm_canvas_pan (TfsmCanvas *self, double x, double y);

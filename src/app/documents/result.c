@@ -72,7 +72,7 @@ done (gpointer owner, gpointer data)
   g_signal_emit (self, changed_signal, 0);
 }
 
-/* A part of a machine looks like the whole on the canvas. */
+/* A part of a machine, or the machine merged with another, looks as it does on the canvas. */
 static void
 follow_drawing (ViewJob *job, const TfsmBuffer *buffer)
 {
@@ -80,6 +80,8 @@ follow_drawing (ViewJob *job, const TfsmBuffer *buffer)
     return;
   g_clear_pointer (&job->previous, tfsm_scene_unref);
   job->previous = tfsm_scene_ref (buffer->scene);
+  if (job->options->kind == TFSM_VIEW_MERGED)
+    return;
   if (job->options->style == TFSM_STYLE_AUTOMATIC
       || (job->options->style == TFSM_STYLE_COMPACT && tfsm_scene_is_compact (buffer->scene)))
     job->options->style = buffer->scene->style;
@@ -104,7 +106,7 @@ update (TfsmResult *self)
   job->view = error ? tfsm_view_new_failed (error) : NULL;
   if (self->view && self->view->scene && !self->afresh)
     job->previous = tfsm_scene_ref (self->view->scene);
-  if (self->options->kind == TFSM_VIEW_MACHINE)
+  if (self->options->kind == TFSM_VIEW_MACHINE || self->options->kind == TFSM_VIEW_MERGED)
     follow_drawing (job, tfsm_document_get_buffer (self->documents[0]));
   forget_inputs (self->inputs);
   for (guint i = 0; i < 2 && inputs[i] && !error; i++)
@@ -184,6 +186,8 @@ tfsm_result_get_title (TfsmResult *self)
       return g_strdup_printf (_ ("%s abstraction"), a);
     case TFSM_VIEW_REFINED:
       return g_strdup_printf (_ ("%s refined"), a);
+    case TFSM_VIEW_MERGED:
+      return g_strdup_printf (_ ("%s against %s"), a, b);
     default:
       return g_strconcat (a, self->options->kind == TFSM_VIEW_PRODUCT ? " × " : " ∩ ", b, NULL);
     }
@@ -194,7 +198,7 @@ tfsm_result_get_machine (TfsmResult *self)
 {
   const TfsmBuffer *buffer = tfsm_document_get_buffer (self->documents[0]);
 
-  if (!self->view || self->view->folded)
+  if (!self->view || self->view->folded || self->view->diff)
     return NULL;
   return self->view->machine == buffer->behaviour ? buffer->machine : self->view->machine;
 }

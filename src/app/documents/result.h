@@ -27,7 +27,7 @@ gboolean tfsm_result_is_busy (TfsmResult *self);
 const TfsmView *tfsm_result_get_view (TfsmResult *self);
 
 /* The machine of the view, for writing out: with its drawing, if it is the document's own. NULL if
- * there is none, or if it is folded. */
+ * there is none, or if it is folded or merged. */
 const TfsmMachine *tfsm_result_get_machine (TfsmResult *self);
 
 /* A name for it as a machine of its own. */

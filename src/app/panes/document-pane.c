@@ -1,5 +1,6 @@
 #include "app/panes/document-pane.h"
 
+#include "app/canvas/canvas-changes.h"
 #include "app/canvas/canvas-editor.h"
 #include "app/canvas/canvas-links.h"
 #include "app/documents/document-layout.h"
@@ -160,6 +161,20 @@ tfsm_document_pane_show (TfsmDocumentPane *self, TfsmDocument *document)
   tfsm_result_view_show (self->part, TFSM_VIEW_MACHINE, NULL, NULL);
   show_part (TFSM_PANE (self));
   on_changed (self);
+}
+
+void
+tfsm_document_pane_show_changes (TfsmDocumentPane *self, TfsmComparison *comparison, guint side)
+{
+  tfsm_canvas_show_changes (tfsm_canvas_editor_get_canvas (self->editor), comparison, side);
+  tfsm_canvas_show_changes (tfsm_result_view_get_canvas (self->part), comparison, side);
+}
+
+void
+tfsm_document_pane_link (TfsmDocumentPane *self, TfsmDocumentPane *other, gboolean linked)
+{
+  tfsm_canvas_link (tfsm_canvas_editor_get_canvas (self->editor),
+                    tfsm_canvas_editor_get_canvas (other->editor), linked);
 }
 
 static void

@@ -2,6 +2,7 @@
  * Its property "alone" says that it has the page to itself. */
 #pragma once
 
+#include "app/documents/comparison.h"
 #include "app/panes/pane.h"
 
 #define TFSM_TYPE_DOCUMENT_PANE (tfsm_document_pane_get_type ())
@@ -9,3 +10,10 @@ G_DECLARE_FINAL_TYPE (TfsmDocumentPane, tfsm_document_pane, TFSM, DOCUMENT_PANE,
 
 /* With NULL, it shows its "placeholder" and offers to open a machine. */
 void tfsm_document_pane_show (TfsmDocumentPane *self, TfsmDocument *document);
+
+/* Marks what @comparison finds in the document, which is its side @side. */
+void
+tfsm_document_pane_show_changes (TfsmDocumentPane *self, TfsmComparison *comparison, guint side);
+
+/* Lets the editors of two panes pan and zoom together, or no longer. */
+void tfsm_document_pane_link (TfsmDocumentPane *self, TfsmDocumentPane *other, gboolean linked);

@@ -1,5 +1,8 @@
 #include "app/panes/result-pane.h"
 
+#include "app/canvas/canvas-changes.h"
+#include "views/change-marks.h"
+
 struct _TfsmResultPane
 {
   TfsmPane parent_instance;
@@ -73,8 +76,9 @@ on_changed (TfsmResultPane *self)
   if (!tfsm_pane_get_actions (pane))
     return;
   tfsm_pane_refresh (pane);
-  tfsm_pane_set_action (pane, "open", view && view->machine && options->kind != TFSM_VIEW_AUTOMATON,
-                        NULL);
+  tfsm_pane_set_action (
+      pane, "open", view && view->machine && options->kind != TFSM_VIEW_AUTOMATON && !view->diff,
+      NULL);
   tfsm_pane_set_action (
       pane, "layout", has_regions,
       g_variant_new_string (options->as_graph || options->minimized ? "graph" : "lanes"));
@@ -86,6 +90,10 @@ on_changed (TfsmResultPane *self)
                         g_variant_new_boolean (options->minimized));
   tfsm_pane_set_action (pane, "as-in-paper", options->kind == TFSM_VIEW_INTERSECTION,
                         g_variant_new_boolean (options->as_in_paper));
+  tfsm_pane_set_action (
+      pane, "only-paths", view && view->diff && view->diff->changes->len > 0,
+      g_variant_new_boolean (view && view->diff
+                             && tfsm_merges_only_paths (view->diff, options->extent)));
 }
 
 static void
@@ -105,6 +113,8 @@ change_option (GSimpleAction *action, GVariant *value, gpointer data)
     options->as_graph = g_str_equal (g_variant_get_string (value, NULL), "graph");
   else if (g_str_equal (name, "as-in-paper"))
     options->as_in_paper = g_variant_get_boolean (value);
+  else if (g_str_equal (name, "only-paths"))
+    options->extent = g_variant_get_boolean (value) ? TFSM_EXTENT_PATHS : TFSM_EXTENT_WHOLE;
   else if (g_str_equal (name, "minimized"))
     options->minimized = g_variant_get_boolean (value);
   else
@@ -125,6 +135,13 @@ void
 tfsm_result_pane_show (TfsmResultPane *self, TfsmViewKind kind, TfsmDocument *a, TfsmDocument *b)
 {
   tfsm_result_view_show (self->result, kind, a, b);
+}
+
+void
+tfsm_result_pane_show_changes (TfsmResultPane *self, TfsmComparison *comparison)
+{
+  tfsm_canvas_show_changes (tfsm_result_view_get_canvas (self->result), comparison,
+                            TFSM_BOTH_SIDES);
 }
 
 static void
@@ -148,6 +165,7 @@ tfsm_result_pane_init (TfsmResultPane *self)
     { "layout", NULL, "s", "'lanes'", change_option },
     { "folded", NULL, NULL, "false", change_option },
     { "minimized", NULL, NULL, "false", change_option },
+    { "only-paths", NULL, NULL, "false", change_option },
     { "as-in-paper", NULL, NULL, "false", change_option },
   };
 

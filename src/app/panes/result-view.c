@@ -105,6 +105,7 @@ tfsm_result_view_show (TfsmResultView *self, TfsmViewKind kind, TfsmDocument *a,
   forget_result (self);
   self->options.kind = kind;
   self->options.folding = TFSM_FOLD_IF_LARGE;
+  self->options.extent = TFSM_EXTENT_AUTOMATIC;
   g_array_set_size (self->options.unfoldings, 0);
   if (a)
     {

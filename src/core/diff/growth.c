@@ -10,10 +10,11 @@
 /* A statement that disagrees outweighs this many that agree. */
 #define DISAGREEMENT_WEIGHT 3.0
 #define VOTE_WEIGHT 1.0
+#define LIKENESS_WEIGHT 1.0
 
-/* Up to this many pairs of single states are all tried. Of more, only those with equal signatures.
- */
-#define MOST_PAIRS_TRIED 4096
+/* All pairs of single states are tried while they hold about this many statements. Beyond that,
+ * only pairs with equal signatures are. */
+#define MOST_STATEMENTS_TRIED 60000
 #define SEEDING_ROUNDS 3
 
 typedef struct
@@ -27,6 +28,7 @@ typedef struct
 {
   const TfsmStatements *sides;
   TfsmId *partners[2];
+  TfsmSurroundings *surroundings[2]; /* or NULL */
   guint n_matched;
   GSequence *queue;  /* Candidate, the best first */
   TfsmTuples *pairs; /* that have been candidates */
@@ -101,6 +103,18 @@ compare_candidates (gconstpointer left, gconstpointer right, gpointer unused)
   return (first > second) - (first < second);
 }
 
+/* At how many depths the surroundings of the two are equal. */
+static guint
+likeness (const Growth *growth, TfsmId a, TfsmId b)
+{
+  guint level = 0;
+
+  while (growth->surroundings[0] && level < TFSM_N_DEPTHS
+         && growth->surroundings[0][a][level] == growth->surroundings[1][b][level])
+    level++;
+  return level;
+}
+
 static Candidate
 score_pair (Growth *growth, TfsmId a, TfsmId b, guint new_votes)
 {
@@ -109,7 +123,7 @@ score_pair (Growth *growth, TfsmId a, TfsmId b, guint new_votes)
 
   g_array_set_size (growth->votes, tfsm_tuples_count (growth->pairs));
   g_array_index (growth->votes, guint, id) += new_votes;
-  return (Candidate){ try_pair (growth, a, b)
+  return (Candidate){ try_pair (growth, a, b) + LIKENESS_WEIGHT * likeness (growth, a, b)
                           + VOTE_WEIGHT * g_array_index (growth->votes, guint, id),
                       { a, b },
                       growth->n_matched };
@@ -211,10 +225,13 @@ seed (Growth *growth)
   g_autoptr (GArray) left = list_singles (growth, 0);
   g_autoptr (GArray) right = list_singles (growth, 1);
   guint64 n_pairs = (guint64) left->len * right->len;
+  guint n_states = growth->sides[0].n_states;
+  gboolean tries_all =
+      n_pairs <= MOST_STATEMENTS_TRIED / MAX (1, growth->sides[0].start[n_states] / n_states);
 
-  for (guint i = 0; n_pairs > MOST_PAIRS_TRIED && i < G_N_ELEMENTS (depths); i++)
+  for (guint i = 0; !tries_all && i < G_N_ELEMENTS (depths); i++)
     seed_by_signatures (growth, depths[i]);
-  for (guint i = 0; n_pairs <= MOST_PAIRS_TRIED && i < n_pairs; i++)
+  for (guint i = 0; tries_all && i < n_pairs; i++)
     enqueue (growth, score_pair (growth, g_array_index (left, TfsmId, i / right->len),
                                  g_array_index (right, TfsmId, i % right->len), 0));
 }
@@ -231,7 +248,9 @@ tfsm_grow_matching (const TfsmStatements sides[2],
   g_autoptr (GSequence) queue = g_sequence_new (g_free);
   g_autoptr (TfsmTuples) pairs = tfsm_tuples_new ();
   g_autoptr (GArray) votes = g_array_new (FALSE, TRUE, sizeof (guint));
-  Growth growth = { sides, { in_b, in_a }, 0, queue, pairs, votes };
+  g_autofree TfsmSurroundings *around_a = from_anywhere ? tfsm_surroundings (&sides[0]) : NULL;
+  g_autofree TfsmSurroundings *around_b = from_anywhere ? tfsm_surroundings (&sides[1]) : NULL;
+  Growth growth = { sides, { in_b, in_a }, { around_a, around_b }, 0, queue, pairs, votes };
 
   memset (in_b, 0xFF, n_states * sizeof *in_b);
   memset (in_a, 0xFF, n_states * sizeof *in_a);

@@ -189,3 +189,25 @@ tfsm_diff_remark (const TfsmDiff *diff)
         _ ("The machines have little in common, so the matching of their states means little."));
   return g_string_free (text, text->len == 0);
 }
+
+guint
+tfsm_diff_find_again (const TfsmDiff *diff, const TfsmDiff *earlier, guint number)
+{
+  const TfsmChange *wanted = tfsm_diff_change (earlier, number);
+  g_autofree char *text = tfsm_change_to_string (earlier, wanted);
+  guint side = wanted->states[0] == TFSM_NONE;
+  TfsmId state =
+      tfsm_names_find (diff->machines[side]->state_names,
+                       tfsm_machine_state_name (earlier->machines[side], wanted->states[side]));
+
+  for (guint i = 0; i < diff->changes->len; i++)
+    {
+      const TfsmChange *change = tfsm_diff_change (diff, i);
+      g_autofree char *own =
+          change->states[side] == state ? tfsm_change_to_string (diff, change) : NULL;
+
+      if (g_strcmp0 (own, text) == 0)
+        return i;
+    }
+  return TFSM_NONE;
+}

@@ -19,3 +19,7 @@ char *tfsm_diff_count_to_string (const TfsmDiff *diff);
 
 /* What the reader must know to make sense of the changes, or NULL. */
 char *tfsm_diff_remark (const TfsmDiff *diff);
+
+/* The number in @diff of the change that has @number in @earlier, of earlier versions of the
+ * machines: the one that reads the same. TFSM_NONE if there is none. */
+guint tfsm_diff_find_again (const TfsmDiff *diff, const TfsmDiff *earlier, guint number);

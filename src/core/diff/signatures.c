@@ -40,6 +40,34 @@ tfsm_signatures (const TfsmStatements *statements, guint depth)
   return signatures;
 }
 
+TfsmSurroundings *
+tfsm_surroundings (const TfsmStatements *statements)
+{
+  TfsmSurroundings *surroundings = g_new0 (TfsmSurroundings, statements->n_states);
+  g_autofree guint64 *signatures = g_new0 (guint64, statements->n_states);
+
+  for (guint level = 0, round = 1; level < TFSM_N_DEPTHS; round++)
+    {
+      g_autofree guint64 *incoming = g_new0 (guint64, statements->n_states);
+
+      /* A sum, since the sources of a state have no order. */
+      refine (statements, &signatures, TRUE);
+      for (TfsmId state = 0; state < statements->n_states; state++)
+        for (const TfsmStatement *at = tfsm_statements_begin (statements, state);
+             at < tfsm_statements_end (statements, state); at++)
+          incoming[at->target] +=
+              tfsm_mix (tfsm_mix (signatures[state], at->input), (guint64) at->guard.first + 1);
+      for (TfsmId state = 0; state < statements->n_states; state++)
+        {
+          signatures[state] =
+              tfsm_mix (signatures[state] + (state == statements->initial), incoming[state]);
+          surroundings[state][level] = signatures[state];
+        }
+      level += round == 1U << level;
+    }
+  return surroundings;
+}
+
 typedef struct
 {
   const TfsmMachine *machine;

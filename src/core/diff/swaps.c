@@ -10,7 +10,7 @@
 #define WORK_FOR_A_STATEMENT 30
 
 /* In a machine up to this size, a state with changes tries every other partner. */
-#define MOST_STATES_ALL_TRIED 100
+#define MOST_STATES_ALL_TRIED 128
 
 typedef struct
 {
