@@ -2,6 +2,7 @@
 
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/messages.h"
+#include "app/documents/document-file.h"
 #include "app/documents/examples.h"
 #include "app/documents/open-derived.h"
 #include "app/documents/saving.h"
@@ -11,6 +12,8 @@
 #include "app/typing-guard.h"
 #include "core/symbolic/conversion.h"
 #include "core/symbolic/minimize.h"
+#include "edit/commands.h"
+#include "formats/expand-labels.h"
 
 #include <glib/gi18n.h>
 
@@ -106,7 +109,8 @@ history_action (GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 replay_action (GSimpleAction *action, GVariant *word, gpointer window)
 {
-  tfsm_window_replay (window, g_variant_get_string (word, NULL));
+  tfsm_window_replay (window, g_variant_get_string (word, NULL),
+                      g_str_equal (g_action_get_name (G_ACTION (action)), "replay-whole"));
 }
 
 static void
@@ -141,6 +145,16 @@ derive_action (GSimpleAction *action, GVariant *what, gpointer window)
 
         tfsm_open_derived (window, title, machine, derivations[i].construction);
       }
+}
+
+static void
+expand_action (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (tfsm_finish_typing (window)
+      && !tfsm_expand_buffer (tfsm_document_get_buffer (current (window)), &error))
+    tfsm_show_error (window, _ ("Could Not Expand the Labels"), error->message);
 }
 
 static void
@@ -184,6 +198,8 @@ tfsm_window_add_actions (TfsmWindow *window)
     { "redo", history_action },
     { "show-text", show_text_action },
     { "replay", replay_action, "s" },
+    { "replay-whole", replay_action, "s" },
+    { "expand-labels", expand_action },
     { "derive", derive_action, "s" },
     { "example", example_action, "s" },
     { "save", save_action },
@@ -210,11 +226,13 @@ tfsm_window_update_actions (TfsmWindow *window)
 {
   static const char *const need_document[] = { "save",      "save-as", "close",    "pane",
                                                "show-text", "derive",  "duplicate" };
-  const TfsmHistory *history =
-      current (window) ? tfsm_document_get_buffer (current (window))->history : NULL;
+  const TfsmBuffer *buffer = current (window) ? tfsm_document_get_buffer (current (window)) : NULL;
+  const TfsmHistory *history = buffer ? buffer->history : NULL;
 
   for (guint i = 0; i < G_N_ELEMENTS (need_document); i++)
     enable (window, need_document[i], current (window) != NULL);
+  enable (window, "expand-labels",
+          buffer && !buffer->unreadable && tfsm_can_expand_labels (buffer->machine));
   enable (window, "undo", history && tfsm_history_can_undo (history));
   enable (window, "redo", history && tfsm_history_can_redo (history));
 }

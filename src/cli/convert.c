@@ -28,9 +28,9 @@ convert (TfsmInvocation *invocation)
   gboolean to_class = i < G_N_ELEMENTS (classes);
   const TfsmFormat *format = tfsm_format_by_id (to_class ? "tfsm" : format_name);
   if (!format || format->from != TFSM_FROM_MACHINE)
-    return tfsm_invocation_fail (
-        invocation, NULL, "%s",
-        _ ("convert needs --to with tfsm, dot, uppaal, tchecker, guards or timeouts"));
+    return tfsm_invocation_fail (invocation, NULL, "%s",
+                                 _ ("convert needs --to with tfsm, dot, mermaid, csv, uppaal, "
+                                    "tchecker, guards or timeouts"));
 
   GError *error = NULL;
   g_autoptr (TfsmMachine) machine =
@@ -43,6 +43,10 @@ convert (TfsmInvocation *invocation)
   if (!bytes)
     return tfsm_invocation_refuse (invocation, error);
 
+  g_autoptr (GPtrArray) losses =
+      format->find_losses ? format->find_losses (machine) : tfsm_problems_new ();
+  g_autofree char *file = tfsm_invocation_file_name (invocation, 0);
+  tfsm_invocation_report (invocation, file, losses);
   tfsm_invocation_describe (invocation, machine);
   return tfsm_invocation_deliver (invocation, g_bytes_get_data (bytes, NULL),
                                   g_bytes_get_size (bytes));
@@ -50,7 +54,8 @@ convert (TfsmInvocation *invocation)
 
 static const GOptionEntry convert_options[] = {
   { "to", 0, 0, G_OPTION_ARG_FILENAME, &format_name,
-    N_ ("tfsm, dot, uppaal, tchecker, guards (LCRO guards only) or timeouts (timeouts only)"),
+    N_ ("tfsm, dot, mermaid, csv, uppaal, tchecker, guards (LCRO guards only) or timeouts "
+        "(timeouts only)"),
     N_ ("FORMAT") },
   G_OPTION_ENTRY_NULL,
 };

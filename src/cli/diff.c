@@ -121,7 +121,10 @@ write_review (const TfsmInvocation *invocation, const TfsmDiff *diff)
 static TfsmExit
 draw (TfsmInvocation *invocation)
 {
+  g_autofree char *left = g_filename_display_basename (invocation->arguments[0]);
+  g_autofree char *right = g_filename_display_basename (invocation->arguments[1]);
   TfsmViewOptions view_options = { .kind = TFSM_VIEW_MERGED,
+                                   .titles = (char *[]){ left, right, NULL },
                                    .extent = whole   ? TFSM_EXTENT_WHOLE
                                              : paths ? TFSM_EXTENT_PATHS
                                                      : TFSM_EXTENT_AUTOMATIC,

@@ -3,8 +3,10 @@
 #include "core/model/check.h"
 #include "core/util/error.h"
 
+#include "formats/expand-labels.h"
 #include "formats/file.h"
 #include "formats/loader.h"
+#include "formats/replace.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -125,8 +127,20 @@ typedef struct
   const char *path;
   GError *error; /* if the file could not be read at all */
   GPtrArray *problems;
+  const TfsmInvocation *invocation;
   TfsmMachine *machine;
 } Loading;
+
+static void
+expand_labels (Loading *loading)
+{
+  g_autoptr (TfsmMachine) written = loading->machine;
+
+  loading->machine = tfsm_expand_labels (written, &loading->invocation->budget, &loading->error);
+  for (guint i = loading->problems->len; i-- > 0;)
+    if (((TfsmProblem *) loading->problems->pdata[i])->is_expandable)
+      g_ptr_array_remove_index (loading->problems, i);
+}
 
 static gpointer
 load (gpointer data)
@@ -137,6 +151,8 @@ load (gpointer data)
                        : tfsm_file_read (loading->path, &loading->error);
 
   loading->machine = bytes ? tfsm_read (bytes, loading->problems) : NULL;
+  if (loading->machine && loading->invocation->expands_labels)
+    expand_labels (loading);
   return NULL;
 }
 
@@ -165,8 +181,9 @@ tfsm_invocation_load (TfsmInvocation *invocation, guint count)
       return FALSE;
     }
 
-  Loading loadings[] = { { invocation->arguments[0], NULL, tfsm_problems_new () },
-                         { invocation->arguments[count - 1], NULL, tfsm_problems_new () } };
+  Loading loadings[] = { { invocation->arguments[0], NULL, tfsm_problems_new (), invocation },
+                         { invocation->arguments[count - 1], NULL, tfsm_problems_new (),
+                           invocation } };
   gboolean loaded = TRUE;
 
   /* Reading is most of the work, so two files are read at once. */

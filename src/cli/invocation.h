@@ -20,6 +20,7 @@ typedef struct
   char **arguments;
   char *output; /* or NULL */
   gboolean wants_json;
+  gboolean expands_labels;
   TfsmBudget budget;
 
   TfsmMachine *machines[2]; /* from the first arguments */

@@ -60,6 +60,8 @@ parse_options (const TfsmCommand *command, TfsmInvocation *invocation, int *argc
       N_ ("Write the result to this file, replacing it atomically"), N_ ("OUT") },
     { "json", 0, 0, G_OPTION_ARG_NONE, &invocation->wants_json, N_ ("Print one JSON object"),
       NULL },
+    { "expand-labels", 0, 0, G_OPTION_ARG_NONE, &invocation->expands_labels,
+      N_ ("Read an input such as “a, b” or “other” as several"), NULL },
     { "limit", 0, 0, G_OPTION_ARG_FILENAME, &limit,
       N_ ("Allow N states and 4N transitions in a generated machine (5000000)"), "N" },
     G_OPTION_ENTRY_NULL,

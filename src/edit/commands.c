@@ -4,6 +4,7 @@
 #include "diagram/layout/reroute.h"
 #include "diagram/scene/arrow-shape.h"
 #include "edit/operations.h"
+#include "formats/expand-labels.h"
 
 /* A bend within this many degrees of straight is straight, and a loop this near an eighth of the
  * circle stands there. */
@@ -262,4 +263,15 @@ tfsm_restyle (const TfsmBuffer *buffer, TfsmStyle style)
       restore_drawing (machine, other);
     }
   return machine;
+}
+
+gboolean
+tfsm_expand_buffer (TfsmBuffer *buffer, GError **error)
+{
+  g_autoptr (TfsmMachine) expanded =
+      tfsm_expand_labels (buffer->machine, &(TfsmBudget){ TFSM_MAX_FILE_STATES }, error);
+
+  if (expanded)
+    tfsm_buffer_commit (buffer, expanded, tfsm_selection_new (), 0);
+  return expanded != NULL;
 }

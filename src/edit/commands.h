@@ -31,3 +31,7 @@ void tfsm_adopt_layout (TfsmBuffer *buffer, const TfsmScene *scene);
 /* The machine of @buffer as it is to be laid out in @style, for tfsm_adopt_layout(). Going back to
  * the style before brings back its drawing. */
 TfsmMachine *tfsm_restyle (const TfsmBuffer *buffer, TfsmStyle style);
+
+/* Expands lists of inputs and catch-alls, as tfsm_expand_labels() does. The buffer must be
+ * readable. */
+gboolean tfsm_expand_buffer (TfsmBuffer *buffer, GError **error);

@@ -11,23 +11,23 @@
 #include <string.h>
 
 static void
-keep_comments (char **orphans, const TfsmNotes *notes)
+keep_comments (GString *orphans, const TfsmNotes *notes)
 {
   if (notes && notes->above && strchr (notes->above, '#'))
-    tfsm_text_extend (orphans, "", notes->above);
+    g_string_append (orphans, notes->above);
 }
 
 static TfsmNotes *
-copy_notes (char **orphans, const TfsmNotes *notes)
+copy_notes (GString *orphans, const TfsmNotes *notes)
 {
   TfsmNotes *copy = tfsm_notes_copy (notes);
 
-  if (*orphans)
+  if (orphans->len > 0)
     {
       g_autofree char *own = tfsm_notes_ensure (&copy)->above;
 
-      copy->above = g_strconcat (*orphans, own, NULL);
-      g_clear_pointer (orphans, g_free);
+      copy->above = g_strconcat (orphans->str, own, NULL);
+      g_string_truncate (orphans, 0);
     }
   return copy;
 }
@@ -37,7 +37,7 @@ tfsm_machine_copy (const TfsmMachine *machine, const TfsmSelection *removed)
 {
   TfsmMachine *copy = tfsm_machine_new_derived (machine, machine->kind);
   g_autofree TfsmId *ids = g_new0 (TfsmId, machine->states->len + 1);
-  char *orphans = NULL;
+  g_autoptr (GString) orphans = g_string_new (NULL);
 
   for (TfsmId state = 0; state < machine->states->len; state++)
     {
@@ -47,9 +47,9 @@ tfsm_machine_copy (const TfsmMachine *machine, const TfsmSelection *removed)
                        ? TFSM_NONE
                        : tfsm_machine_add_state (copy, tfsm_machine_state_name (machine, state));
       if (ids[state] == TFSM_NONE)
-        keep_comments (&orphans, notes);
+        keep_comments (orphans, notes);
       else
-        tfsm_machine_state (copy, ids[state])->notes = copy_notes (&orphans, notes);
+        tfsm_machine_state (copy, ids[state])->notes = copy_notes (orphans, notes);
     }
 
   for (TfsmId id = 0; id < machine->edges->len; id++)
@@ -61,10 +61,10 @@ tfsm_machine_copy (const TfsmMachine *machine, const TfsmSelection *removed)
       if (edge.source == TFSM_NONE || edge.target == TFSM_NONE
           || (removed && tfsm_selection_has (removed, tfsm_edge_item (id))))
         {
-          keep_comments (&orphans, edge.notes);
+          keep_comments (orphans, edge.notes);
           continue;
         }
-      edge.notes = copy_notes (&orphans, edge.notes);
+      edge.notes = copy_notes (orphans, edge.notes);
       tfsm_machine_add_edge (copy, edge);
     }
 
@@ -73,7 +73,7 @@ tfsm_machine_copy (const TfsmMachine *machine, const TfsmSelection *removed)
   copy->initial = machine->initial == TFSM_NONE ? TFSM_NONE : ids[machine->initial];
   for (guint part = 0; part < TFSM_PART_END; part++)
     copy->notes[part] = tfsm_notes_copy (machine->notes[part]);
-  copy->notes[TFSM_PART_END] = copy_notes (&orphans, machine->notes[TFSM_PART_END]);
+  copy->notes[TFSM_PART_END] = copy_notes (orphans, machine->notes[TFSM_PART_END]);
   return copy;
 }
 

@@ -57,7 +57,7 @@ put_edge (TfsmMachine *machine, TfsmEdge edge, TfsmSelection *removed)
 void
 tfsm_take_change (TfsmBuffer *buffer, const TfsmDiff *diff, const TfsmChange *change, guint to)
 {
-  g_autoptr (TfsmMachine) machine = tfsm_buffer_begin (buffer);
+  g_autoptr (TfsmMachine) machine = tfsm_machine_copy (buffer->machine, NULL);
   g_autoptr (TfsmSelection) removed = tfsm_selection_new ();
   guint from = 1 - to;
 

@@ -4,7 +4,9 @@
 
 #include "core/explicit/refine.h"
 #include "diagram/layout/layout.h"
+#include "export/csv.h"
 #include "export/dot.h"
+#include "export/mermaid.h"
 #include "export/tchecker.h"
 #include "export/tikz.h"
 #include "export/uppaal.h"
@@ -63,6 +65,18 @@ write_dot (const TfsmExportSource *source, const TfsmExportOptions *options, GEr
   return to_bytes (tfsm_dot_write (source->machine));
 }
 
+static GBytes *
+write_mermaid (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return to_bytes (tfsm_mermaid_write (source->machine));
+}
+
+static GBytes *
+write_csv (const TfsmExportSource *source, const TfsmExportOptions *options, GError **error)
+{
+  return to_bytes (tfsm_csv_write (source->machine));
+}
+
 /* UPPAAL has circles, and an arrow for every edge. Returns NULL if @machine is too large to draw,
  * or the work is cancelled. */
 static TfsmScene *
@@ -105,7 +119,11 @@ const TfsmFormat tfsm_formats[] = {
   { "tikz", "TikZ", ".tex", N_ ("LaTeX source that you can edit"), TFSM_FROM_SCENE, FALSE,
     write_tikz },
   { "dot", "DOT", ".dot", N_ ("The machine, for Graphviz, LearnLib and AALpy"), TFSM_FROM_MACHINE,
-    FALSE, write_dot },
+    FALSE, write_dot, .find_losses = tfsm_dot_find_losses },
+  { "mermaid", "Mermaid", ".mmd", N_ ("A state diagram for Markdown pages and wikis"),
+    TFSM_FROM_MACHINE, FALSE, write_mermaid },
+  { "csv", "CSV", ".csv", N_ ("The transition table, for a spreadsheet"), TFSM_FROM_MACHINE, FALSE,
+    write_csv },
   { "uppaal", "UPPAAL", ".xml", N_ ("The timed automaton, for model checking"), TFSM_FROM_MACHINE,
     FALSE, write_uppaal },
   { "tchecker", "TChecker", ".tck", N_ ("The timed automaton, for model checking"),

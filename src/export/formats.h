@@ -2,6 +2,7 @@
  * dialog all work from it, so a new format is one more row. */
 #pragma once
 
+#include "core/model/problem.h"
 #include "diagram/scene/scene.h"
 #include "export/image.h"
 
@@ -34,6 +35,9 @@ typedef struct
                     const TfsmExportOptions *options,
                     GError **error);
   gboolean offers_real_text; /* it heeds that option */
+
+  /* Warnings about what its readers will get wrong, as TfsmProblem. May be NULL. */
+  GPtrArray *(*find_losses) (const TfsmMachine *machine);
 } TfsmFormat;
 
 /* Ends with a row of zeros. */

@@ -1,9 +1,11 @@
 export_sources = files(
   'automaton-names.c',
+  'csv.c',
   'dot.c',
   'formats.c',
   'image.c',
   'large-png.c',
+  'mermaid.c',
   'svg-text.c',
   'tchecker.c',
   'tex-text.c',

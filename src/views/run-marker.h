@@ -14,6 +14,9 @@ TfsmPosition tfsm_find_run_marker (const TfsmScene *scene,
                                    const TfsmSimulation *simulation,
                                    TfsmInstant instant);
 
+/* About the room that one takes under its state. */
+#define TFSM_RUN_MARKER_HEIGHT 18.0
+
 /* What a diagram shows of a run. */
 typedef struct
 {

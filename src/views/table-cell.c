@@ -1,5 +1,7 @@
 #include "views/table-cell.h"
 
+#include "diagram/scene/display-names.h"
+
 #define MOST_LINES_IN_A_CELL 12
 
 char *
@@ -23,6 +25,8 @@ tfsm_table_cell (const TfsmOutgoing *outgoing, TfsmId state, TfsmId input)
           g_string_append (text, "…");
           break;
         }
+      if (tfsm_display_sign (edge))
+        g_string_append_printf (text, "%s ", tfsm_display_sign (edge));
       if (tfsm_edge_is_timeout (edge))
         g_string_append_printf (text, "t=%" G_GINT64_FORMAT " ", tfsm_edge_delay (edge));
       else if (edge->guarded)

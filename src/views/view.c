@@ -32,6 +32,7 @@ tfsm_view_options_copy (const TfsmViewOptions *options)
   TfsmViewOptions *copy = g_memdup2 (options, sizeof *options);
 
   copy->centre = g_strdup (options->centre);
+  copy->titles = g_strdupv (options->titles);
   copy->hidden =
       (TfsmHidden){ g_strdupv (options->hidden.inputs), g_strdupv (options->hidden.outputs) };
   copy->unfoldings = tfsm_unfoldings_new ();
@@ -50,6 +51,7 @@ tfsm_view_options_free (TfsmViewOptions *options)
 {
   g_array_unref (options->unfoldings);
   g_free (options->centre);
+  g_strfreev (options->titles);
   tfsm_hidden_clear (&options->hidden);
   g_free (options);
 }
@@ -132,29 +134,36 @@ try_folding (TfsmView *view, const TfsmViewOptions *options, const TfsmBudget *b
   return TRUE;
 }
 
-static void
+/* Returns what is to be drawn of the merged machine, or NULL. */
+static TfsmMachine *
 merge (TfsmView *view, const TfsmViewOptions *options, GPtrArray *remarks, const TfsmBudget *budget)
 {
   view->diff = tfsm_diff_new (view->base, view->other, budget, &view->error);
   if (!view->diff)
-    return;
+    return NULL;
 
-  gboolean only_paths = tfsm_merges_only_paths (view->diff, options->extent);
-  view->machine = tfsm_merge (view->diff, only_paths);
+  gboolean only_paths = !options->centre && tfsm_merges_only_paths (view->diff, options->extent);
+  view->machine = tfsm_merge (view->diff, FALSE);
 
-  guint n_states = view->machine->states->len;
-  guint n_all = MAX (view->diff->machines[0]->states->len, view->diff->machines[1]->states->len);
+  TfsmMachine *shown =
+      only_paths ? tfsm_merge (view->diff, TRUE) : tfsm_machine_ref (view->machine);
+  guint n_states = shown->states->len;
   view->summary = g_string_new (NULL);
   if (only_paths)
-    g_string_printf (view->summary, _ ("%u of %u states"), n_states, n_all);
+    g_string_printf (view->summary, _ ("%u of %u states"), n_states, view->machine->states->len);
   else
     tfsm_append_count (view->summary, ngettext ("%s state", "%s states", n_states), n_states);
 
+  gboolean is_named = options->titles && !g_str_equal (options->titles[0], options->titles[1]);
   if (view->diff->changes->len > 0)
-    g_ptr_array_add (remarks, g_strdup (_ ("− is only in A, + only in B, and grey is in both.")));
+    g_ptr_array_add (remarks,
+                     g_strdup_printf (_ ("− is only in %s, + only in %s, and grey is in both."),
+                                      is_named ? options->titles[0] : "A",
+                                      is_named ? options->titles[1] : "B"));
   if (only_paths)
     g_ptr_array_add (remarks,
                      g_strdup (_ ("Of what is in both, only the paths to the changes are drawn.")));
+  return shown;
 }
 
 static gboolean
@@ -185,12 +194,14 @@ draw (TfsmView *view,
       options->kind == TFSM_VIEW_AUTOMATON ? TFSM_NOTATION_AUTOMATON : TFSM_NOTATION_PLAIN;
   gboolean uses_drawing = FALSE;
 
-  /* A part is drawn as the whole is, unless that is too large for cards. */
+  /* A part is drawn as the whole is, unless that is merged, or too large for cards. */
   TfsmStyle style =
-      in_lanes ? TFSM_STYLE_PLAIN
-               : tfsm_resolve_style (
-                   view->machine->states->len > TFSM_MOST_COMPACT_STATES ? shown : view->machine,
-                   notation, options->style, &uses_drawing);
+      in_lanes
+          ? TFSM_STYLE_PLAIN
+          : tfsm_resolve_style (view->diff || view->machine->states->len > TFSM_MOST_COMPACT_STATES
+                                    ? shown
+                                    : view->machine,
+                                notation, options->style, &uses_drawing);
 
   /* Two machines that are merged whole keep the places that the user gave the first. */
   if (view->diff && previous && !tfsm_scene_is_compact (previous)
@@ -262,11 +273,12 @@ tfsm_view_new (const TfsmViewOptions *options,
   TfsmView *view = g_new0 (TfsmView, 1);
   TfsmBudget budget = { options->max_states, cancellable };
   g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (TfsmMachine) merged = NULL;
 
   view->base = tfsm_machine_ref (a);
   view->other = b ? tfsm_machine_ref (b) : NULL;
   if (options->kind == TFSM_VIEW_MERGED)
-    merge (view, options, remarks, &budget);
+    merged = merge (view, options, remarks, &budget);
   else if (!try_folding (view, options, &budget))
     view->machine = derive (options, a, b, &view->untimed, &budget, &view->error);
   if (!view->machine)
@@ -280,7 +292,7 @@ tfsm_view_new (const TfsmViewOptions *options,
            && options->kind != TFSM_VIEW_AUTOMATON)
     g_string_prepend (view->summary, _ ("Minimal: "));
 
-  g_autoptr (TfsmMachine) shown = choose_part (view->machine, options, remarks);
+  g_autoptr (TfsmMachine) shown = choose_part (merged ? merged : view->machine, options, remarks);
 
   draw (view, shown, options, remarks, previous, cancellable);
   if (view->scene && options->for_screen && !view->diff)

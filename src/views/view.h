@@ -37,6 +37,7 @@ typedef struct
   gboolean minimized;   /* of the abstraction, also where it is refined; and of the product */
   gboolean as_in_paper; /* the intersection */
   TfsmExtent extent;    /* of a merged view */
+  GStrv titles;         /* of its two machines, or NULL */
   char *centre;         /* only the neighbourhood of the state of this name is drawn; or NULL */
   TfsmHidden hidden;
   TfsmStyle style; /* lanes have only one */

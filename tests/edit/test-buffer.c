@@ -9,6 +9,7 @@
 #include "edit/commands.h"
 #include "edit/gestures/gestures.h"
 #include "edit/operations.h"
+#include "formats/text/reader.h"
 #include "support/support.h"
 
 #include <string.h>
@@ -160,6 +161,9 @@ assert_agrees_with_text (const TfsmBuffer *buffer)
   g_autofree char *expected = machine_to_text (read);
   g_autofree char *held = machine_to_text (buffer->machine);
   g_autoptr (GPtrArray) problems = tfsm_check (read);
+
+  tfsm_machine_unref (tfsm_text_read (tfsm_buffer_text (buffer), problems));
+  tfsm_problems_sort (problems);
 
   g_assert_cmpstr (held, ==, expected);
   g_assert_true (tfsm_same_behaviour (read, buffer->behaviour));

@@ -69,8 +69,6 @@ constraints_from_other_tools_are_guards (void)
   assert_reads (START "a -> a [label=\"x<3: i/o\\nx >= 3 && x < 5 : i / p\"]",
                 "initial a\na -> a [0,3): i/o\na -> a [3,5): i/p");
   assert_reads (START "a -> a [label=<x&lt;3: i/o>]", "initial a\na -> a [0,3): i/o");
-  assert_reads (START "a -> a [label=\"x<3/o\"]", "initial a\na -> a x<3/o");
-  assert_reads (START "a -> a [label=\"x<3 i/o\"]", "initial a\na -> a \"x<3 i\"/o");
   assert_refuses ("digraph {\na -> a [label=\"x<1.5: i/o\"] }", 2, "finer time unit");
   assert_refuses ("digraph {\na -> a [label=\"x<3 && y>1: i/o\"] }", 2, "one clock");
 }
@@ -96,6 +94,8 @@ comparisons_in_our_files_or_without_the_clock_are_names (void)
   assert_is_input ("tfsm_kind=tfsm; tfsm_inputs=\"\\\"x<3: i\\\"\";", "x<3: i", 0);
   assert_is_input ("tfsm_kind=tfsm;", "x<3: i", 1);
   assert_is_input ("tfsm_kind=tfsm;", "x!=1.5: i", 1);
+  assert_is_input ("", "x<3", 1);
+  assert_is_input ("", "x<3 i", 1);
   assert_is_input ("", "length<3: i", 1);
   assert_is_input ("", "c=red: i", 1);
 }

@@ -5,7 +5,7 @@ import unittest
 
 from case import WindowTest
 from driver import wait_for
-from harness import EXAMPLES, tfsm
+from harness import EXAMPLES, FAULTS, tfsm
 
 
 class Changes(WindowTest):
@@ -32,7 +32,7 @@ class Changes(WindowTest):
 
     def test_panes_zoom_together_until_that_is_switched_off(self):
         def zooms():
-            return [node.name for node in editor.all(role="label") if node.name.endswith("%")]
+            return [node.name for node in editor.all(role="label") if node.name.endswith("%")][:2]
 
         editor = self.start_on_tftp()
         editor.find("1 change")
@@ -42,6 +42,13 @@ class Changes(WindowTest):
         editor.click("Move Together")
         editor.click("Zoom In", "push button")
         wait_for(lambda: len(set(zooms())) == 2, "one to zoom")
+
+    def test_labels_are_expanded_from_the_banner(self):
+        editor = self.start(FAULTS / "other-edge.dot", FAULTS / "other-edge.expanded.dot")
+        editor.find("Not equivalent", "label")
+        editor.click("Expand Labels", "push button")
+        editor.find("Equivalent", "label")
+        editor.wait_until_gone("Expand Labels", "push button")
 
     def test_large_machines_open_merged_and_export_what_diff_draws(self):
         original = EXAMPLES / "dhcp-client.tfsm"

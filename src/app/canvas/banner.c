@@ -4,6 +4,7 @@
 #include "app/documents/document-file.h"
 #include "app/documents/workspace.h"
 #include "app/typing-guard.h"
+#include "formats/expand-labels.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +16,7 @@ struct _TfsmBanner
   GtkWidget *reload_button;
   GtkWidget *discard_button;
   GtkWidget *text_button;
+  GtkWidget *expand_button;
   GtkButton *dismiss_button;
 
   TfsmDocument *document;
@@ -43,6 +45,10 @@ update (TfsmBanner *self)
                       notice ? notice : _ ("The drawing waits until the text can be read again."));
   gtk_widget_set_visible (self->reload_button, outdated && !recovered);
   gtk_widget_set_visible (self->discard_button, recovered);
+  gtk_widget_set_visible (
+      self->expand_button,
+      notice && !outdated && !recovered && !unreadable
+          && tfsm_can_expand_labels (tfsm_document_get_buffer (self->document)->machine));
   gtk_widget_set_visible (self->text_button, !notice);
   gtk_widget_set_visible (GTK_WIDGET (self->dismiss_button), notice != NULL);
   gtk_button_set_label (self->dismiss_button, outdated    ? _ ("Keep Mine")
@@ -97,6 +103,15 @@ on_dismiss (TfsmBanner *self)
 }
 
 static void
+on_expand (TfsmBanner *self)
+{
+  tfsm_workspace_set_current (tfsm_workspace_of (GTK_WIDGET (self)), self->document);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.expand-labels", NULL);
+  if (!tfsm_can_expand_labels (tfsm_document_get_buffer (self->document)->machine))
+    on_dismiss (self);
+}
+
+static void
 on_show_text (TfsmBanner *self)
 {
   tfsm_workspace_set_current (tfsm_workspace_of (GTK_WIDGET (self)), self->document);
@@ -130,6 +145,8 @@ tfsm_banner_class_init (TfsmBannerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmBanner, text_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmBanner, dismiss_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmBanner, discard_button);
+  gtk_widget_class_bind_template_child (widget_class, TfsmBanner, expand_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_expand);
   gtk_widget_class_bind_template_callback (widget_class, on_reload);
   gtk_widget_class_bind_template_callback (widget_class, on_discard);
   gtk_widget_class_bind_template_callback (widget_class, on_dismiss);

@@ -10,6 +10,7 @@ typedef struct
   guint side;
   TfsmMachine *marked; /* what @marks are for, or NULL */
   TfsmMarks marks;
+  gboolean is_new; /* the canvas has come into sight, and has not gone to the chosen change yet */
 } Changes;
 
 static Changes *
@@ -99,12 +100,30 @@ on_chosen (TfsmCanvas *canvas)
   tfsm_canvas_go_to (canvas, bounds);
 }
 
+static void
+on_map (TfsmCanvas *canvas, Changes *changes)
+{
+  changes->is_new = TRUE;
+}
+
+static void
+on_moved (TfsmCanvas *canvas, Changes *changes)
+{
+  if (!changes->is_new || !tfsm_canvas_get_scene (canvas)
+      || gtk_widget_get_width (GTK_WIDGET (canvas)) == 0)
+    return;
+  changes->is_new = FALSE;
+  on_chosen (canvas);
+}
+
 void
 tfsm_canvas_show_changes (TfsmCanvas *canvas, TfsmComparison *comparison, guint side)
 {
   Changes *changes = g_memdup2 (&(Changes){ g_object_ref (comparison), side }, sizeof (Changes));
 
   g_object_set_data_full (G_OBJECT (canvas), "changes", changes, changes_free);
+  g_signal_connect (canvas, "map", G_CALLBACK (on_map), changes);
+  g_signal_connect (canvas, "moved", G_CALLBACK (on_moved), changes);
   g_signal_connect (canvas, "mark", G_CALLBACK (on_mark), changes);
   g_signal_connect_object (comparison, "changed", G_CALLBACK (on_changed), canvas,
                            G_CONNECT_SWAPPED);

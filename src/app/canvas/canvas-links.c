@@ -251,7 +251,12 @@ follow_run (TfsmCanvasLinks *self)
 
   TfsmId state = self->n_run_markers > 0 ? self->run_markers[0].position.state : TFSM_NONE;
   if (state != TFSM_NONE && state != self->followed)
-    tfsm_canvas_reveal (self->canvas, tfsm_node_bounds (&self->scene->nodes[state]));
+    {
+      TfsmRect bounds = tfsm_node_bounds (&self->scene->nodes[state]);
+
+      bounds.bottom += self->n_run_markers * TFSM_RUN_MARKER_HEIGHT;
+      tfsm_canvas_reveal_alone (self->canvas, bounds);
+    }
   self->followed = state;
 }
 

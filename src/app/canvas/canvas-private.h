@@ -19,8 +19,9 @@ struct _TfsmCanvas
   gboolean space_held;
   gboolean dragging;
   TfsmPoint size;
-  TfsmRect revealed;   /* what was last brought into view */
-  TfsmCanvas *partner; /* or NULL */
+  TfsmRect revealed;     /* what was last brought into view */
+  gboolean stands_apart; /* from its partner, until either is moved */
+  TfsmCanvas *partner;   /* or NULL */
 };
 
 /* The part of the widget that a scene is fitted into. */

@@ -91,7 +91,7 @@ announce (TfsmCanvas *self)
 static void
 refresh (TfsmCanvas *self)
 {
-  TfsmCanvas *partner = active_partner (self);
+  TfsmCanvas *partner = self->stands_apart && !self->fitting ? NULL : active_partner (self);
 
   if (self->fitting && self->scene)
     self->viewport = fit (self);
@@ -99,6 +99,7 @@ refresh (TfsmCanvas *self)
   if (!partner)
     return;
   partner->fitting = self->fitting;
+  partner->stands_apart = self->stands_apart = FALSE;
   partner->viewport.zoom = self->viewport.zoom;
   tfsm_viewport_centre (
       &partner->viewport,
@@ -142,7 +143,7 @@ on_resize (TfsmCanvas *self, int width, int height)
 void
 tfsm_canvas_moved (TfsmCanvas *self)
 {
-  self->fitting = FALSE;
+  self->fitting = self->stands_apart = FALSE;
   refresh (self);
 }
 
@@ -223,6 +224,19 @@ tfsm_canvas_reveal (TfsmCanvas *self, TfsmRect bounds)
   tfsm_viewport_reveal (&self->viewport, bounds,
                         tfsm_rect_grow (tfsm_canvas_frame (self), -REVEAL_MARGIN));
   tfsm_canvas_moved (self);
+}
+
+void
+tfsm_canvas_reveal_alone (TfsmCanvas *self, TfsmRect bounds)
+{
+  TfsmCanvas *partner = g_steal_pointer (&self->partner);
+
+  tfsm_canvas_reveal (self, bounds);
+  self->partner = partner;
+  if (!partner || self->fitting)
+    return;
+  partner->fitting = FALSE;
+  partner->stands_apart = self->stands_apart = TRUE;
 }
 
 void

@@ -35,6 +35,9 @@ void tfsm_canvas_centre (TfsmCanvas *self, TfsmPoint point);
 void tfsm_canvas_reveal (TfsmCanvas *self, TfsmRect bounds);
 void tfsm_canvas_go_to (TfsmCanvas *self, TfsmRect bounds);
 
+/* Like the first, but a linked canvas stays where it is: two machines may stand far apart. */
+void tfsm_canvas_reveal_alone (TfsmCanvas *self, TfsmRect bounds);
+
 /* The part of the scene that is in sight, and what is at a point of the widget. */
 TfsmRect tfsm_canvas_get_visible (TfsmCanvas *self);
 TfsmHit tfsm_canvas_hit_test (TfsmCanvas *self, double x, double y);

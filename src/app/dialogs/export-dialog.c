@@ -4,9 +4,10 @@
 
 #include "app/dialogs/file-chooser.h"
 #include "app/panels/progress.h"
+#include "core/model/problem.h"
 #include "diagram/paint/painter.h"
 #include "export/formats.h"
-#include "formats/file.h"
+#include "formats/replace.h"
 
 #include <glib/gi18n.h>
 
@@ -53,6 +54,7 @@ typedef struct
   TfsmExportOptions options;
   char *path; /* NULL for a preview */
   GBytes *bytes;
+  GPtrArray *losses; /* or NULL */
   cairo_surface_t *thumbnail;
   GError *error;
 } Export;
@@ -156,6 +158,8 @@ export_work (gpointer data, GCancellable *cancellable)
   if (export->bytes && export->path && !g_cancellable_is_cancelled (cancellable))
     tfsm_file_write (export->path, g_bytes_get_data (export->bytes, NULL),
                      g_bytes_get_size (export->bytes), &export->error);
+  if (export->path && export->format->find_losses)
+    export->losses = export->format->find_losses (export->dialog->source.machine);
 }
 
 static void
@@ -192,7 +196,12 @@ export_done (gpointer owner, gpointer data)
     tfsm_show_error (owner, message, export->error->message);
   else if (parent)
     {
-      tfsm_show_toast (GTK_WIDGET (parent), message);
+      g_autofree char *losses = export->losses ? tfsm_problems_to_string (export->losses) : NULL;
+
+      if (losses)
+        tfsm_show_error (GTK_WIDGET (parent), message, losses);
+      else
+        tfsm_show_toast (GTK_WIDGET (parent), message);
       gtk_window_destroy (owner);
     }
 }
@@ -206,6 +215,7 @@ export_free (gpointer data)
   g_clear_pointer (&export->thumbnail, cairo_surface_destroy);
   g_free (export->path);
   g_clear_pointer (&export->bytes, g_bytes_unref);
+  g_clear_pointer (&export->losses, g_ptr_array_unref);
   g_clear_error (&export->error);
 }
 

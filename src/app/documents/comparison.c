@@ -17,6 +17,7 @@ struct _TfsmComparison
   GCancellable *job;
   TfsmDiff *diff;
   guint chosen;
+  gboolean has_taken; /* the chosen change, so the one after it is chosen next */
 
   TfsmScene *scenes[2]; /* the latest whose places have been seen to */
   GCancellable *placing;
@@ -129,12 +130,19 @@ static void
 set_diff (TfsmComparison *self, const TfsmDiff *diff)
 {
   g_autoptr (TfsmDiff) old = self->diff;
+  guint was_chosen = self->chosen;
+  gboolean goes_on = self->has_taken && diff && diff->changes->len > 0 && was_chosen != TFSM_NONE;
 
-  self->chosen = old && diff && self->chosen != TFSM_NONE
-                     ? tfsm_diff_find_again (diff, old, self->chosen)
+  self->chosen = old && diff && was_chosen != TFSM_NONE
+                     ? tfsm_diff_find_again (diff, old, was_chosen)
                      : TFSM_NONE;
+  if (goes_on)
+    self->chosen = MIN (was_chosen, diff->changes->len - 1);
+  self->has_taken = FALSE;
   self->diff = diff ? tfsm_diff_ref (diff) : NULL;
   g_signal_emit (self, changed_signal, 0);
+  if (goes_on)
+    g_signal_emit (self, chosen_signal, 0);
 }
 
 static void
@@ -251,9 +259,11 @@ TfsmDocument *
 tfsm_comparison_take (TfsmComparison *self, guint to)
 {
   /* The numbers in a diff that is out of date mean nothing. */
-  if (is_current (self) && tfsm_comparison_can_take (self, to))
-    tfsm_take_change (buffer_of (self, to), self->diff, tfsm_diff_change (self->diff, self->chosen),
-                      to);
+  if (!is_current (self) || !tfsm_comparison_can_take (self, to))
+    return NULL;
+  self->has_taken = TRUE;
+  tfsm_take_change (buffer_of (self, to), self->diff, tfsm_diff_change (self->diff, self->chosen),
+                    to);
   return self->documents[to];
 }
 

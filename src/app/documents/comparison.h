@@ -27,7 +27,8 @@ const TfsmDiff *tfsm_comparison_get_diff (TfsmComparison *self);
 void tfsm_comparison_choose (TfsmComparison *self, guint number);
 guint tfsm_comparison_get_chosen (TfsmComparison *self);
 
-/* Takes the chosen change over into the side @to, and returns that document. */
+/* Takes the chosen change over into the side @to, and returns that document. The next change is
+ * then chosen. Does nothing, and returns NULL, in the moment before the diff follows an edit. */
 gboolean tfsm_comparison_can_take (TfsmComparison *self, guint to);
 TfsmDocument *tfsm_comparison_take (TfsmComparison *self, guint to);
 

@@ -6,7 +6,7 @@
 #include "app/job.h"
 #include "edit/buffer/source.h"
 #include "edit/buffer/stored-routes.h"
-#include "formats/file.h"
+#include "formats/replace.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -226,7 +226,6 @@ save_done (gpointer owner, gpointer data)
     {
       replace (&self->title, g_filename_display_basename (job->path));
       replace (&self->path, g_canonicalize_filename (job->path, NULL));
-      g_object_notify (owner, "title");
       match_file (self, g_steal_pointer (&job->text), g_steal_pointer (&job->checksum));
     }
   start_next_save (self);

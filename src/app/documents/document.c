@@ -29,6 +29,7 @@ emit (TfsmDocument *self, guint signal)
 void
 tfsm_document_emit_changed (TfsmDocument *self)
 {
+  g_object_notify (G_OBJECT (self), "title");
   emit (self, CHANGED);
 }
 
@@ -117,7 +118,7 @@ tfsm_document_reveal (TfsmDocument *self, TfsmItem item)
 static void
 tfsm_document_get_property (GObject *object, guint id, GValue *value, GParamSpec *property)
 {
-  g_value_set_string (value, TFSM_DOCUMENT (object)->title);
+  g_value_take_string (value, tfsm_document_get_marked_title (TFSM_DOCUMENT (object)));
 }
 
 static void

@@ -1,6 +1,8 @@
 /* An open machine: a buffer with a title. Its file is the matter of document-file.h, and its
  * layout that of document-layout.h.
  *
+ * Its property "title" is the marked title.
+ *
  * Signals:
  *   "changed"        anything but the selection has changed
  *   "selected"       the selection has

@@ -103,6 +103,10 @@ update (TfsmResult *self)
 
   ViewJob *job = g_new0 (ViewJob, 1);
   job->options = tfsm_view_options_copy (self->options);
+  if (self->documents[1])
+    job->options->titles =
+        g_strdupv ((char *[]){ (char *) tfsm_document_get_title (self->documents[0]),
+                               (char *) tfsm_document_get_title (self->documents[1]), NULL });
   job->view = error ? tfsm_view_new_failed (error) : NULL;
   if (self->view && self->view->scene && !self->afresh)
     job->previous = tfsm_scene_ref (self->view->scene);

@@ -10,7 +10,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#define MOST_ROWS_IN_SIGHT 4.5
+#define MOST_ROWS_IN_SIGHT 5.5
 #define ROW_PADDING 6
 #define LONGEST_SYMBOL 44
 
@@ -164,20 +164,28 @@ static void
 on_replay (TfsmChangeList *self)
 {
   g_autofree char *word = find_word (self);
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
 
   if (word)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.replay", "s", word);
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.replay-whole", "s", word);
+
+  /* So that the arrow keys go on through the list. */
+  if (focus && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->list)))
+    gtk_widget_grab_focus (focus);
 }
 
-/* The machine that changes becomes the current one, so that Undo means it. */
+/* The machine that changes becomes the current one, so that Undo and Save mean it. */
 static void
 on_take (TfsmChangeList *self, GtkWidget *button)
 {
   TfsmWorkspace *workspace = tfsm_workspace_of (GTK_WIDGET (self));
+  TfsmDocument *changed =
+      tfsm_workspace_finish_typing (workspace)
+          ? tfsm_comparison_take (self->comparison, button == self->take_a_button)
+          : NULL;
 
-  if (tfsm_workspace_finish_typing (workspace))
-    tfsm_workspace_set_current (
-        workspace, tfsm_comparison_take (self->comparison, button == self->take_a_button));
+  if (changed)
+    tfsm_workspace_set_current (workspace, changed);
 }
 
 void

@@ -283,12 +283,12 @@ on_text_changed (TfsmSimulator *self)
 }
 
 void
-tfsm_simulator_load (TfsmSimulator *self, const char *text)
+tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole)
 {
   self->setting_text = TRUE;
   gtk_editable_set_text (self->entry, text);
   self->setting_text = FALSE;
-  read_word (self, AT_DIFFERENCE);
+  read_word (self, whole ? AT_END : AT_DIFFERENCE);
   gtk_widget_grab_focus (GTK_WIDGET (self->axis));
 }
 

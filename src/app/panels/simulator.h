@@ -11,5 +11,6 @@ G_DECLARE_FINAL_TYPE (TfsmSimulator, tfsm_simulator, TFSM, SIMULATOR, GtkBox)
 /* Either may be NULL. */
 void tfsm_simulator_set_documents (TfsmSimulator *self, TfsmDocument *a, TfsmDocument *b);
 
-/* Takes the timed word in @text, and goes to its first difference, or else to its end. */
-void tfsm_simulator_load (TfsmSimulator *self, const char *text);
+/* Takes the timed word in @text, and goes to its first difference; without one, or with @whole, to
+ * its end. */
+void tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole);

@@ -140,7 +140,9 @@ tfsm_result_view_show_state (TfsmResultView *self, const char *name)
 {
   const TfsmView *view = tfsm_result_view_get_view (self);
 
-  if (view && view->scene && view->scene->n_nodes == view->machine->states->len)
+  if (view && view->scene
+      && (view->diff ? tfsm_names_find (view->scene->machine->state_names, name) != TFSM_NONE
+                     : view->scene->n_nodes == view->machine->states->len))
     {
       TfsmItem item = tfsm_state_item (tfsm_names_find (view->scene->machine->state_names, name));
 

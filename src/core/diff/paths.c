@@ -128,6 +128,13 @@ change_guard (const TfsmPaths *paths, const TfsmChange *change, guint side)
   return live_guard (paths, side, edge->source, edge->guard);
 }
 
+gboolean
+tfsm_paths_is_past_timeout (const TfsmPaths *paths, const TfsmChange *change, guint side)
+{
+  return tfsm_change_has_edge (change, side)
+         && tfsm_guard_is_empty (change_guard (paths, change, side));
+}
+
 /* The earliest clock value that shows @change to the machines of @tree, or -1. */
 static TfsmTick
 find_probe (const TfsmPaths *paths, const TfsmChange *change, guint tree)

@@ -19,3 +19,6 @@ TfsmWord *tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change);
 
 /* For each edge of A, whether the way to one of @changes takes it, or what it is matched with. */
 gboolean *tfsm_paths_find_edges (const TfsmPaths *paths, const GArray *changes);
+
+/* Whether @side has an edge of @change that it can never take, since its state ends too soon. */
+gboolean tfsm_paths_is_past_timeout (const TfsmPaths *paths, const TfsmChange *change, guint side);

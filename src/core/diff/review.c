@@ -122,6 +122,9 @@ describe_edges (const TfsmDiff *diff, const TfsmChange *change, guint longest)
     add_clause (text, g_strdup_printf (_ ("output %s → %s"), old.output, new.output));
   if (diff->partners[0][edge->target] != change->edges[1].target)
     add_clause (text, g_strdup_printf (_ ("target %s → %s"), old.target, new.target));
+  for (guint side = 0; side < 2; side++)
+    if (tfsm_paths_is_past_timeout (diff->paths, change, side))
+      add_clause (text, g_strdup_printf (_ ("past the timeout in %s"), side == 0 ? "A" : "B"));
   return g_string_free (text, FALSE);
 }
 

@@ -1,5 +1,9 @@
 #include "core/model/problem.h"
 
+#include <glib/gi18n.h>
+
+#define MOST_PROBLEMS_SHOWN 8
+
 static void
 problem_free (gpointer data)
 {
@@ -54,4 +58,21 @@ void
 tfsm_problems_sort (GPtrArray *problems)
 {
   g_ptr_array_sort (problems, compare_lines);
+}
+
+char *
+tfsm_problems_to_string (const GPtrArray *problems)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (problems->len, MOST_PROBLEMS_SHOWN); i++)
+    {
+      const TfsmProblem *problem = problems->pdata[i];
+
+      g_string_append (text, i > 0 ? "\n" : "");
+      g_string_append_printf (text, _ ("Line %u, column %u: %s"), problem->line, problem->column,
+                              problem->message);
+    }
+  g_string_append (text, problems->len > MOST_PROBLEMS_SHOWN ? "\n…" : "");
+  return g_string_free (text, text->len == 0);
 }

@@ -20,6 +20,8 @@ typedef struct
   TfsmId state;
   TfsmId edge;
   TfsmId other_edge;
+
+  gboolean is_expandable; /* it is about an input that may stand for several */
 } TfsmProblem;
 
 /* An empty list of TfsmProblem. */
@@ -32,3 +34,6 @@ tfsm_problems_add (GPtrArray *problems, TfsmSeverity severity, guint line, const
 
 guint tfsm_problems_count (const GPtrArray *problems, TfsmSeverity severity);
 void tfsm_problems_sort (GPtrArray *problems);
+
+/* The first few, a line each, with their places. NULL if there are none. */
+char *tfsm_problems_to_string (const GPtrArray *problems);

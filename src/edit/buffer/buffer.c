@@ -7,6 +7,7 @@
 #include "diagram/layout/router.h"
 #include "diagram/scene/style.h"
 #include "edit/operations.h"
+#include "formats/suspicious-names.h"
 #include "formats/text/writer.h"
 
 static void
@@ -34,10 +35,12 @@ update_behaviour (TfsmBuffer *buffer, TfsmRevision *revision)
 {
   gboolean same = tfsm_same_behaviour (buffer->behaviour, revision->machine);
 
-  if (same && !buffer->unreadable && tfsm_same_lines (buffer->machine, revision->machine))
+  if (same && !buffer->unreadable && !buffer->has_warnings && !revision->has_warnings
+      && tfsm_same_lines (buffer->machine, revision->machine))
     return;
 
   tfsm_revision_check (revision);
+  buffer->has_warnings = revision->has_warnings;
   g_ptr_array_unref (buffer->problems);
   buffer->problems = g_steal_pointer (&revision->problems);
   if (same && tfsm_problems_count (buffer->problems, TFSM_SEVERITY_ERROR) == 0)
@@ -235,6 +238,15 @@ changes_nothing (const TfsmBuffer *buffer, const TfsmMachine *edited)
   return TRUE;
 }
 
+static gboolean
+has_suspect_state (const TfsmMachine *machine)
+{
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    if (tfsm_name_is_suspect (tfsm_machine_state_name (machine, state), TFSM_NAME_OF_STATE))
+      return TRUE;
+  return FALSE;
+}
+
 /* Takes @selection. */
 static void
 record (
@@ -244,7 +256,13 @@ record (
   g_auto (TfsmRevision) revision;
 
   tfsm_history_record (buffer->history, text->str, series);
-  tfsm_revision_from_machine (&revision, edited);
+
+  /* The writer declares every symbol, so only the name of a state can draw a warning from the
+   * reader. */
+  if (has_suspect_state (edited))
+    tfsm_revision_read (&revision, text->str);
+  else
+    tfsm_revision_from_machine (&revision, edited);
   adopt (buffer, &revision, selection, routes);
 }
 

@@ -24,9 +24,10 @@ typedef struct
    * those change, so results that depend on it alone need no computing again. */
   TfsmMachine *behaviour;
 
-  gboolean unreadable; /* the text has syntax errors, and @machine is from an earlier one */
-  GPtrArray *problems; /* those errors, or else the problems of @machine */
-  TfsmScene *scene;    /* NULL, or of an earlier machine, until tfsm_buffer_set_scene() */
+  gboolean unreadable;   /* the text has syntax errors, and @machine is from an earlier one */
+  GPtrArray *problems;   /* those errors, or else the problems of @machine */
+  gboolean has_warnings; /* as in TfsmRevision */
+  TfsmScene *scene;      /* NULL, or of an earlier machine, until tfsm_buffer_set_scene() */
   TfsmSelection *selection;
   gboolean is_chosen; /* the user selected that, and has made no edit since */
   GHashTable *places;

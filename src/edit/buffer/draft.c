@@ -1,6 +1,6 @@
 #include "edit/buffer/draft.h"
 
-#include "formats/file.h"
+#include "formats/replace.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>

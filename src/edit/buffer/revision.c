@@ -17,10 +17,19 @@ tfsm_revision_read (TfsmRevision *revision, const char *text)
   g_autoptr (GPtrArray) errors = tfsm_problems_new ();
   g_autoptr (TfsmMachine) machine = tfsm_text_read (text, errors);
 
-  if (machine)
-    tfsm_revision_from_machine (revision, machine);
-  else
-    *revision = (TfsmRevision){ .problems = g_steal_pointer (&errors) };
+  if (!machine)
+    {
+      *revision = (TfsmRevision){ .problems = g_steal_pointer (&errors) };
+      return;
+    }
+  tfsm_revision_from_machine (revision, machine);
+  if (errors->len > 0)
+    {
+      revision->problems = tfsm_check (machine);
+      revision->has_warnings = TRUE;
+      g_ptr_array_extend_and_steal (revision->problems, g_steal_pointer (&errors));
+      tfsm_problems_sort (revision->problems);
+    }
 }
 
 void

@@ -6,9 +6,10 @@
 
 typedef struct
 {
-  TfsmMachine *machine; /* NULL if the text has syntax errors */
-  GPtrArray *problems;  /* those errors; or the machine's problems; or NULL until it is checked */
-  TfsmScene *scene;     /* not routed; NULL without a machine, or if it is too large to draw */
+  TfsmMachine *machine;  /* NULL if the text has syntax errors */
+  GPtrArray *problems;   /* those errors; or the machine's problems; or NULL until it is checked */
+  gboolean has_warnings; /* some of those are about how the text is read */
+  TfsmScene *scene;      /* not routed; NULL without a machine, or if it is too large to draw */
 } TfsmRevision;
 
 void tfsm_revision_read (TfsmRevision *revision, const char *text);

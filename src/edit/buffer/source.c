@@ -8,8 +8,6 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-#define MOST_PROBLEMS_SHOWN 8
-
 static void
 unify_line_ends (char *text)
 {
@@ -27,23 +25,6 @@ static gboolean
 has_our_extension (const char *path)
 {
   return g_str_has_suffix (path, ".tfsm") || g_str_has_suffix (path, ".fsm");
-}
-
-static char *
-describe (const GPtrArray *problems)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < MIN (problems->len, MOST_PROBLEMS_SHOWN); i++)
-    {
-      const TfsmProblem *problem = problems->pdata[i];
-
-      g_string_append (text, i > 0 ? "\n" : "");
-      g_string_append_printf (text, _ ("Line %u, column %u: %s"), problem->line, problem->column,
-                              problem->message);
-    }
-  g_string_append (text, problems->len > MOST_PROBLEMS_SHOWN ? "\n…" : "");
-  return g_string_free (text, text->len == 0);
 }
 
 gboolean
@@ -66,7 +47,7 @@ tfsm_source_load (TfsmSource *source, const char *path, GError **error)
       source->text = tfsm_decode (g_steal_pointer (&bytes), problems);
     }
 
-  source->warning = describe (problems);
+  source->warning = tfsm_problems_to_string (problems);
   if (!source->text)
     {
       g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, source->warning);

@@ -1,7 +1,7 @@
 #include "formats/dot/label.h"
 
 #include "core/util/error.h"
-#include "formats/dot/strings.h"
+#include "formats/suspicious-names.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -59,9 +59,8 @@ add_row (GArray *pieces, const char *row)
 }
 
 static void
-add_html (GArray *pieces, const char *html)
+add_html (GArray *pieces, const char *text)
 {
-  g_autofree char *text = tfsm_dot_flatten_html (html);
   g_auto (GStrv) rows = split (text, "\f");
   g_autoptr (GString) rest = g_string_new (NULL);
 
@@ -77,14 +76,13 @@ add_html (GArray *pieces, const char *html)
 }
 
 GArray *
-tfsm_dot_label_split (const char *value, gboolean is_html)
+tfsm_dot_label_split (const char *text, gboolean is_html)
 {
   GArray *pieces = g_array_new (FALSE, FALSE, sizeof (TfsmDotPiece));
-  g_autofree char *text = is_html ? NULL : tfsm_dot_unescape (value, NULL);
 
   g_array_set_clear_func (pieces, piece_clear);
   if (is_html)
-    add_html (pieces, value);
+    add_html (pieces, text);
   else
     add_pieces (pieces, text, "\n", NULL);
   return pieces;
@@ -100,10 +98,22 @@ begins_like_timeout (const char *text)
              || (tfsm_scan_accept (&scanner, "t") && tfsm_scan_accept (&scanner, "=")));
 }
 
+/* Such as "(0, 1)/p", which is how AALpy writes an input that is a tuple. */
+static gboolean
+begins_with_tuple (const char *text)
+{
+  const char *end = text + strcspn (text, "/");
+  g_autofree char *input = g_strchomp (g_strndup (text, (gsize) (end - text)));
+
+  return *end && (*input == '(' || *input == '[') && strcspn (input, ")]") + 1 == strlen (input)
+         && g_str_has_suffix (input, *input == '(' ? ")" : "]")
+         && !tfsm_name_has_guard (input, TFSM_NAME_OF_INPUT);
+}
+
 static gboolean
 begins_like_guard (const char *text)
 {
-  if (!*text || !strchr ("[(]", *text))
+  if (!*text || !strchr ("[(]", *text) || begins_with_tuple (text))
     return FALSE;
 
   const char *bound = text + 1 + strspn (text + 1, " +-");
@@ -134,46 +144,84 @@ set_symbols (TfsmLabel *label, const char *input, const char *output, GError **e
   return !reason;
 }
 
+/* @text begins with a guard, and what follows is the input as it stands. */
 static gboolean
-split_at_slash (const char *text, const char *slash, TfsmLabel *label, GError **error)
+read_guard (const char *text, TfsmGuard *guard, const char **input, GError **error)
 {
-  g_autofree char *input = g_strndup (text, (gsize) (slash - text));
-  g_autofree char *output = g_strdup (slash + 1);
+  g_auto (TfsmLabel) label;
+  const char *rest = tfsm_label_skip_guard (text);
+  g_autofree char *sample =
+      g_strdup_printf ("%.*s i/o", (int) (rest ? rest - text : (gssize) strlen (text)), text);
 
-  return set_symbols (label, g_strstrip (input), g_strstrip (output), error);
+  tfsm_label_init (&label);
+  if (!tfsm_label_read (sample, TFSM_TIMED, &label, error))
+    return FALSE;
+  *guard = label.guard;
+  *input = rest;
+  return TRUE;
 }
 
-gboolean
-tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error)
+/* For the forms in which names need no quotes. */
+static gboolean
+read_loosely (
+    const char *input, const char *output, gboolean guarded, TfsmLabel *label, GError **error)
+{
+  TfsmGuard guard = TFSM_GUARD_ALWAYS;
+
+  if ((guarded && !read_guard (input, &guard, &input, error))
+      || !set_symbols (label, input, output, error))
+    return FALSE;
+  label->guarded = guarded;
+  label->guard = guard;
+  return TRUE;
+}
+
+static gboolean
+read_piece (const TfsmDotPiece *piece, gboolean has_constraints, TfsmLabel *label, GError **error)
 {
   const char *text = piece->text;
   const char *slash = strchr (text, '/');
+  g_autofree char *whole = g_strjoin ("/", text, piece->output, NULL);
+  gboolean guarded =
+      begins_like_guard (whole) || (has_constraints && tfsm_label_has_clock_constraint (text));
 
   if (piece->output)
-    return set_symbols (label, text, piece->output, error);
+    return read_loosely (text, piece->output, guarded, label, error);
 
   g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
-  if (tfsm_scan_label (&scanner, label) && !tfsm_scan_peek (&scanner))
+  if ((has_constraints || guarded || !slash || !tfsm_label_has_constraint (text))
+      && tfsm_scan_label (&scanner, label) && !tfsm_scan_peek (&scanner))
     return TRUE;
-
-  /* A mistake in a guard must not turn it into part of a name. */
-  if (!slash || begins_like_guard (text) || tfsm_label_has_clock_constraint (text))
+  if (!slash)
     {
       if (!scanner.error)
         tfsm_scanner_expected (&scanner, _ ("nothing more"));
       g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, scanner.error);
       return FALSE;
     }
-  return split_at_slash (text, slash, label, error);
+
+  g_autofree char *input = g_strndup (text, (gsize) (slash - text));
+  g_autofree char *output = g_strdup (slash + 1);
+  return read_loosely (g_strstrip (input), g_strstrip (output), guarded, label, error);
+}
+
+gboolean
+tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error)
+{
+  if (!read_piece (piece, TRUE, label, error))
+    return FALSE;
+  if (label->is_timeout
+      || !(tfsm_name_has_guard (label->input->str, TFSM_NAME_OF_INPUT)
+           || tfsm_name_has_guard (label->output->str, TFSM_NAME_OF_OUTPUT)))
+    return TRUE;
+  g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX,
+                       _ ("this seems to hold a guard; a guard has two whole numbers and comes "
+                          "first, as in “[0,3): i/o”"));
+  return FALSE;
 }
 
 gboolean
 tfsm_dot_label_read_own (const TfsmDotPiece *piece, TfsmLabel *label, GError **error)
 {
-  const char *slash = strchr (piece->text, '/');
-
-  if (!piece->output && slash && !begins_like_guard (piece->text)
-      && tfsm_label_has_constraint (piece->text))
-    return split_at_slash (piece->text, slash, label, error);
-  return tfsm_dot_label_read (piece, label, error);
+  return read_piece (piece, FALSE, label, error);
 }

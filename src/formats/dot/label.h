@@ -10,14 +10,16 @@ typedef struct
   char *output; /* if the layout of an HTML label sets it apart; @text is then the input */
 } TfsmDotPiece;
 
-/* Returns the TfsmDotPiece of the label @value: one for each line, table row or joined input. */
-GArray *tfsm_dot_label_split (const char *value, gboolean is_html);
+/* Returns the TfsmDotPiece of @text, from tfsm_dot_text(): one for each line, table row or joined
+ * input. */
+GArray *tfsm_dot_label_split (const char *text, gboolean is_html);
 
-/* Reads @piece in our notation or, failing that, as in/out split at the first slash. */
+/* Reads @piece in our notation or, failing that, as in/out split at the first slash. What is
+ * clearly meant as a guard never becomes part of a name. */
 gboolean tfsm_dot_label_read (const TfsmDotPiece *piece, TfsmLabel *label, GError **error);
 
-/* The same for a file that this program wrote. Its guards are intervals, and older files have the
- * input "x<3: i" without quotes, so what looks like a constraint is part of the input's name. */
+/* The same for a file that this program wrote, whose names are meant as they stand. Its guards are
+ * intervals, so what looks like a constraint is part of the input's name. */
 gboolean tfsm_dot_label_read_own (const TfsmDotPiece *piece, TfsmLabel *label, GError **error);
 
 /* Whether @piece has an output, or is a timeout. */

@@ -1,32 +1,20 @@
 #include "formats/dot/other-automata.h"
 
+#include "formats/pattern.h"
+#include "formats/suspicious-names.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
-typedef enum
-{
-  PROBABILITY,
-  TIMER,
-  TIMEOUT_OUTPUT,
-} Pattern;
-
-/* Only runs while the graph's lock is held. */
-static gboolean
-matches (Pattern pattern, const char *text)
-{
-  static const char *const sources[] = {
-    [PROBABILITY] = "(^|:)\\s*(0?\\.\\d+|1\\.0+|\\d(\\.\\d+)?e-\\d+)$",
-    [TIMER] =
-        "^to\\s*\\[\\w+\\]|\\w\\s*:=\\s*\\d|[/,;]\\s*(set|start)\\s*\\((\\w+\\s*,\\s*)?\\d+\\)$"
-        "|\\b(set|start|stop|reset)[_ ]?timer\\s*\\(|^timeout\\s*/.*[/,;]\\s*(\\d+|⊥)$",
-    [TIMEOUT_OUTPUT] = "^(t\\s*=|timeout\\s*[=(]?)\\s*\\d+\\)?\\s*:?\\s*/",
-  };
-  static GRegex *compiled[G_N_ELEMENTS (sources)];
-
-  if (!compiled[pattern])
-    compiled[pattern] = g_regex_new (sources[pattern], G_REGEX_CASELESS, 0, NULL);
-  return g_regex_match (compiled[pattern], text, 0, NULL);
-}
+static TfsmPattern probability = { "(^|:)\\s*(0?\\.\\d+|1\\.0+|\\d(\\.\\d+)?e-\\d+)$" };
+static TfsmPattern timer_action = {
+  "^to\\s*\\[\\w+\\]|\\w\\s*:=\\s*\\d|[/,;]\\s*(set|start)\\s*\\((\\w+\\s*,\\s*)?\\d+\\)$"
+  "|\\b(set|start|stop|reset)[_ ]?timer\\s*\\(|^timeout\\s*/.*[/,;]\\s*(\\d+|⊥)$"
+};
+static TfsmPattern timeout_with_output = { "^(t\\s*=|timeout\\s*[=(]?)\\s*\\d+\\)?\\s*:?\\s*/" };
+static TfsmPattern clock_reset = {
+  "\\w\\s*:=\\s*0(?![\\d.])|(^|[\\s,;/{])[xyzc]\\d?\\s*=\\s*0(?![\\d.:])"
+};
 
 void
 tfsm_dot_traits_add_node (TfsmDotTraits *traits, Agnode_t *node)
@@ -34,6 +22,7 @@ tfsm_dot_traits_add_node (TfsmDotTraits *traits, Agnode_t *node)
   const char *label = tfsm_dot_get (node, "label");
 
   traits->has_state_outputs |= strpbrk (label, "|/") != NULL;
+  traits->has_constraints |= tfsm_text_has_comparison (label);
   traits->has_timers |= *tfsm_dot_get (node, "timers") != '\0';
 }
 
@@ -44,15 +33,18 @@ tfsm_dot_traits_add_label (TfsmDotTraits *traits,
                            guint line)
 {
   g_autofree char *text = g_strjoin ("/", piece->text, piece->output, NULL);
-  gboolean timer = *tfsm_dot_get (edge, "resets") || matches (TIMER, text);
-  gboolean timeout_output = matches (TIMEOUT_OUTPUT, text);
+  gboolean timer = *tfsm_dot_get (edge, "resets") || tfsm_pattern_matches (&timer_action, text);
+  gboolean timeout_output = tfsm_pattern_matches (&timeout_with_output, text);
 
   if (!traits->line
       || ((timer || timeout_output) && !traits->has_timers && !traits->has_timeout_outputs))
     traits->line = line;
   traits->n_labels++;
   traits->n_mealy += tfsm_dot_label_is_mealy (piece) != FALSE;
-  traits->n_probabilities += matches (PROBABILITY, text) != FALSE;
+  traits->n_probabilities += tfsm_pattern_matches (&probability, text) != FALSE;
+  traits->has_constraints |=
+      tfsm_text_has_comparison (text) || tfsm_name_has_guard (text, TFSM_NAME_OF_INPUT);
+  traits->has_resets |= tfsm_pattern_matches (&clock_reset, text);
   traits->has_timers |= timer;
   traits->has_timeout_outputs |= timeout_output;
 }
@@ -60,6 +52,12 @@ tfsm_dot_traits_add_label (TfsmDotTraits *traits,
 const char *
 tfsm_dot_traits_objection (const TfsmDotTraits *traits)
 {
+  if (traits->n_labels > 0
+      && (traits->n_mealy == 0 ? traits->has_constraints || traits->has_resets
+                               : traits->has_constraints && traits->has_resets))
+    return _ ("this looks like a timed automaton, with clocks that its edges test and reset; a "
+              "TFSM has an input and an output on each transition, as in “[0,3): in/out”, and each "
+              "resets its one clock");
   if (traits->has_timers)
     return _ ("this looks like a machine with timers that its transitions start and stop; a TFSM "
               "has one clock, which every transition resets");

@@ -11,6 +11,8 @@ typedef struct
   guint n_mealy;
   guint n_probabilities;
   gboolean has_state_outputs;
+  gboolean has_constraints;
+  gboolean has_resets;
   gboolean has_timers;
   gboolean has_timeout_outputs;
   guint line; /* of the first label, or of the first with a timer */

@@ -2,13 +2,16 @@
 
 #include "core/util/budget.h"
 #include "formats/dot/other-automata.h"
+#include "formats/dot/positions.h"
 #include "formats/dot/strings.h"
+#include "formats/suspicious-names.h"
 #include "formats/text/notes.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define MOST_ERRORS 1000
+#define MOST_WARNINGS 100
 
 typedef struct
 {
@@ -17,6 +20,7 @@ typedef struct
   GHashTable *states; /* from a node to its state + 1; markers are not in it */
   GPtrArray *problems;
   guint n_errors;
+  guint n_warnings;
   gboolean is_ours; /* the file has the attribute tfsm_kind, which only this program writes */
 } Reader;
 
@@ -25,6 +29,14 @@ report_error (Reader *reader, guint line, const char *message)
 {
   if (reader->n_errors++ < MOST_ERRORS)
     tfsm_problems_add (reader->problems, TFSM_SEVERITY_ERROR, MAX (line, 1), "%s", message);
+}
+
+/* @message may be NULL. */
+static void
+warn (Reader *reader, guint line, const char *message)
+{
+  if (message && reader->n_warnings++ < MOST_WARNINGS)
+    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, MAX (line, 1), "%s", message);
 }
 
 static void
@@ -36,12 +48,33 @@ check_name (Reader *reader, guint line, const char *name)
     report_error (reader, line, reason);
 }
 
-static GArray *
-pieces_of (Agedge_t *edge)
+/* The first attribute of @edge that is drawn as a label, or with @other the second; or NULL. */
+static const char *
+find_label (Agedge_t *edge, gboolean other)
 {
-  char *label = agget (edge, (char *) "label");
+  static const char *const keys[] = { "label", "xlabel", "taillabel", "headlabel" };
 
-  return tfsm_dot_label_split (label ? label : "", label && aghtmlstr (label));
+  for (guint i = 0, n_found = 0; i < G_N_ELEMENTS (keys); i++)
+    if (*tfsm_dot_get (edge, keys[i]) && n_found++ == (other ? 1 : 0))
+      return keys[i];
+  return NULL;
+}
+
+static gboolean
+is_invisible (void *object)
+{
+  return strstr (tfsm_dot_get (object, "style"), "invis") != NULL;
+}
+
+static GArray *
+pieces_of (const Reader *reader, Agedge_t *edge)
+{
+  const char *key = find_label (edge, FALSE);
+  gboolean is_html = FALSE;
+  g_autofree char *text =
+      key && !is_invisible (edge) ? tfsm_dot_text (edge, key, &is_html) : g_strdup ("");
+
+  return tfsm_dot_label_split (reader->is_ours ? text : tfsm_dot_unify_spaces (text), is_html);
 }
 
 /* A node that only serves to point at the initial state. */
@@ -55,9 +88,8 @@ is_marker (Agnode_t *node)
   if (agfstin (graph, node))
     return FALSE;
   return g_str_has_prefix (agnameof (node), "__start")
-         || (edge && !*tfsm_dot_get (edge, "label")
-             && (g_strv_contains (shapes, tfsm_dot_get (node, "shape"))
-                 || strstr (tfsm_dot_get (node, "style"), "invis")));
+         || (edge && !find_label (edge, FALSE)
+             && (g_strv_contains (shapes, tfsm_dot_get (node, "shape")) || is_invisible (node)));
 }
 
 static TfsmId
@@ -69,13 +101,16 @@ state_of (const Reader *reader, Agnode_t *node)
 static char *
 label_of (Agnode_t *node, gboolean is_ours)
 {
-  char *label = agget (node, (char *) "label");
+  const char *key = is_ours || *tfsm_dot_get (node, "label") ? "label" : "xlabel";
+  gboolean is_html = FALSE;
 
-  if (!label || (!*label && !is_ours))
+  if (!agget (node, (char *) key) || (!*tfsm_dot_get (node, key) && !is_ours))
     return g_strdup (agnameof (node));
-  if (aghtmlstr (label))
-    return g_strstrip (g_strdelimit (tfsm_dot_flatten_html (label), "\n\t\f", ' '));
-  return tfsm_dot_unescape (label, agnameof (node));
+
+  char *text = tfsm_dot_text (node, key, &is_html);
+  if (is_html)
+    g_strdelimit (text, "\n\t\f", ' ');
+  return is_ours && !is_html ? text : g_strstrip (tfsm_dot_unify_spaces (text));
 }
 
 static gboolean
@@ -105,25 +140,24 @@ read_notes (const char *text)
 static TfsmNotes *
 notes_of (void *object, const char *key)
 {
-  g_autofree char *text = tfsm_dot_unescape (tfsm_dot_get (object, key), NULL);
+  g_autofree char *text = tfsm_dot_text (object, key, NULL);
 
   return read_notes (text);
 }
 
 static TfsmNotes *
-read_position (const char *pos)
+read_position (Agnode_t *node, double unit)
 {
-  char *comma = NULL;
-  double x = g_ascii_strtod (pos, &comma);
+  double x = 0;
+  double y = 0;
 
-  if (comma == pos || *comma != ',')
+  if (!tfsm_dot_position (node, &x, &y))
     return NULL;
 
   char buffers[2][G_ASCII_DTOSTR_BUF_SIZE];
-  g_autofree char *text =
-      g_strdup_printf ("@ x=%s y=%s", g_ascii_formatd (buffers[0], sizeof buffers[0], "%.2f", x),
-                       g_ascii_formatd (buffers[1], sizeof buffers[1], "%.2f",
-                                        0 - g_ascii_strtod (comma + 1, NULL)));
+  g_autofree char *text = g_strdup_printf (
+      "@ x=%s y=%s", g_ascii_formatd (buffers[0], sizeof buffers[0], "%.2f", unit * x),
+      g_ascii_formatd (buffers[1], sizeof buffers[1], "%.2f", 0 - unit * y));
   return read_notes (text);
 }
 
@@ -133,6 +167,7 @@ add_states (Reader *reader)
   gboolean is_ours = reader->is_ours;
   Agraph_t *graph = reader->dot->graph;
   gboolean by_label = labels_are_distinct (graph, is_ours);
+  double unit = tfsm_dot_position_unit (graph);
   guint number = 0;
 
   for (Agnode_t *node = agfstnode (graph); node; node = agnxtnode (graph, node), number++)
@@ -145,6 +180,8 @@ add_states (Reader *reader)
       g_autoptr (GString) unique = g_string_new (name);
 
       check_name (reader, line, name);
+      if (!is_ours)
+        tfsm_warn_of_name (reader->problems, line, name, TFSM_NAME_OF_STATE);
       if (g_str_equal (name, TFSM_HALF_NAME))
         report_error (reader, line,
                       _ ("½ is reserved for the time step of an untimed machine (fsm)"));
@@ -154,7 +191,7 @@ add_states (Reader *reader)
 
       TfsmId state = tfsm_machine_add_state (reader->machine, unique->str);
       *tfsm_machine_state (reader->machine, state) =
-          (TfsmState){ .line = line, .notes = read_position (tfsm_dot_get (node, "pos")) };
+          (TfsmState){ .line = line, .notes = read_position (node, unit) };
       g_hash_table_insert (reader->states, node, GUINT_TO_POINTER (state + 1));
     }
 }
@@ -163,7 +200,7 @@ add_states (Reader *reader)
 static void
 add_alphabet (Reader *reader, TfsmNames *alphabet, const char *key)
 {
-  g_autofree char *text = tfsm_dot_unescape (tfsm_dot_get (reader->dot->graph, key), NULL);
+  g_autofree char *text = tfsm_dot_text (reader->dot->graph, key, NULL);
   g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
   g_autoptr (GString) name = g_string_new (NULL);
 
@@ -176,13 +213,14 @@ add_alphabet (Reader *reader, TfsmNames *alphabet, const char *key)
 
 /* One label can stand for many transitions, and be the default for many edges. */
 static gboolean
-has_too_many_transitions (const TfsmDotGraph *dot)
+has_too_many_transitions (const Reader *reader)
 {
+  const TfsmDotGraph *dot = reader->dot;
   guint64 count = 0;
 
   for (guint i = 0; i < dot->edges->len && count <= TFSM_MOST_DOT_EDGES; i++)
     {
-      g_autoptr (GArray) pieces = pieces_of (dot->edges->pdata[i]);
+      g_autoptr (GArray) pieces = pieces_of (reader, dot->edges->pdata[i]);
 
       count += pieces->len;
     }
@@ -200,7 +238,7 @@ check_graph (Reader *reader)
 
   if (!agisdirected (graph))
     report_error (reader, 1, _ ("this is an undirected graph; a machine is a “digraph”"));
-  else if (has_too_many_transitions (reader->dot))
+  else if (has_too_many_transitions (reader))
     report_error (reader, 1, tfsm_dot_too_many_edges ());
   if (reader->n_errors > 0)
     return FALSE;
@@ -209,7 +247,7 @@ check_graph (Reader *reader)
   for (guint i = 0; i < reader->dot->edges->len && !is_ours; i++)
     {
       Agedge_t *edge = reader->dot->edges->pdata[i];
-      g_autoptr (GArray) pieces = pieces_of (edge);
+      g_autoptr (GArray) pieces = pieces_of (reader, edge);
 
       for (guint j = 0; j < pieces->len && !is_marker (agtail (edge)); j++)
         {
@@ -225,6 +263,43 @@ check_graph (Reader *reader)
   if (tfsm_dot_traits_objection (&traits))
     report_error (reader, traits.line, tfsm_dot_traits_objection (&traits));
   return reader->n_errors == 0;
+}
+
+/* Whether an arrowhead is drawn at the head of @edge, or at its tail. */
+static gboolean
+has_arrowhead (Agedge_t *edge, gboolean at_head)
+{
+  const char *dir = tfsm_dot_get (edge, "dir");
+
+  if (g_str_equal (tfsm_dot_get (edge, at_head ? "arrowhead" : "arrowtail"), "none"))
+    return FALSE;
+  return at_head ? !g_str_equal (dir, "back") && !g_str_equal (dir, "none")
+                 : g_str_equal (dir, "back") || g_str_equal (dir, "both");
+}
+
+static gboolean
+runs_backwards (Agedge_t *edge)
+{
+  return has_arrowhead (edge, FALSE) && !has_arrowhead (edge, TRUE);
+}
+
+/* What would not be read as it is drawn, or as it is written. */
+static const char *
+examine_edge (Agedge_t *edge)
+{
+  if (is_invisible (edge))
+    return find_label (edge, FALSE) ? _ ("this edge is invisible, so it is left out") : NULL;
+  if (find_label (edge, TRUE))
+    return _ ("this edge has several kinds of label, and only the first of label, xlabel, "
+              "taillabel and headlabel is read");
+  if (aghead (edge) == agtail (edge))
+    return NULL;
+  if (runs_backwards (edge))
+    return _ ("the arrow of this edge is drawn against its “->”, and it is read as it is drawn");
+  if (has_arrowhead (edge, TRUE) == has_arrowhead (edge, FALSE))
+    return _ ("this edge is drawn with two arrowheads or none, and is read as one transition along "
+              "its “->”");
+  return NULL;
 }
 
 static void
@@ -251,23 +326,17 @@ add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line
     return;
 
   guint n_inputs = tfsm_names_count (reader->machine->inputs);
-  TfsmEdge edge = tfsm_label_to_edge (&label, reader->machine, state_of (reader, agtail (from)),
-                                      state_of (reader, aghead (from)));
+  guint n_outputs = tfsm_names_count (reader->machine->outputs);
+  TfsmId ends[] = { state_of (reader, agtail (from)), state_of (reader, aghead (from)) };
+  gboolean backwards = runs_backwards (from);
+  TfsmEdge edge = tfsm_label_to_edge (&label, reader->machine, ends[backwards], ends[!backwards]);
   edge.line = line;
   edge.notes = notes_of (from, "tfsm_notes");
   tfsm_machine_add_edge (reader->machine, edge);
-  if (tfsm_names_count (reader->machine->inputs) == n_inputs)
-    return;
-  if (!label.guarded && tfsm_label_has_constraint (piece->text))
-    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, line,
-                       _ ("“%s” is read as the name of an input; if it begins with a guard, write "
-                          "that as an interval such as “[0,3)”"),
-                       label.input->str);
-  if (g_ascii_strcasecmp (label.input->str, "timeout") == 0)
-    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, line,
-                       _ ("“%s” is read as an ordinary input; a timeout is written as “t=2”, "
-                          "and has no output"),
-                       label.input->str);
+  if (edge.input == n_inputs)
+    tfsm_warn_of_name (reader->problems, line, label.input->str, TFSM_NAME_OF_INPUT);
+  if (edge.output == n_outputs)
+    tfsm_warn_of_name (reader->problems, line, label.output->str, TFSM_NAME_OF_OUTPUT);
 }
 
 static void
@@ -286,8 +355,9 @@ add_edge (Reader *reader, Agedge_t *edge, guint line)
       return;
     }
 
-  g_autoptr (GArray) pieces = pieces_of (edge);
-  if (pieces->len == 0 && !strstr (tfsm_dot_get (edge, "style"), "invis"))
+  g_autoptr (GArray) pieces = pieces_of (reader, edge);
+  warn (reader, line, examine_edge (edge));
+  if (pieces->len == 0 && !is_invisible (edge))
     report_error (reader, line, _ ("this edge has no label; a transition needs one like “in/out”"));
   for (guint i = 0; i < pieces->len; i++)
     add_piece (reader, edge, &g_array_index (pieces, TfsmDotPiece, i), line);
@@ -322,12 +392,12 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
   g_autoptr (TfsmMachine) machine =
       tfsm_machine_new (g_str_equal (kind, "fsm") ? TFSM_UNTIMED : TFSM_TIMED);
   g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
-  Reader reader = { dot, machine, states, problems, 0, is_ours };
+  Reader reader = { dot, machine, states, problems, .is_ours = is_ours };
 
   if (!check_graph (&reader))
     return NULL;
   if (agget (dot->graph, (char *) "tfsm_name"))
-    machine->name = tfsm_dot_unescape (tfsm_dot_get (dot->graph, "tfsm_name"), NULL);
+    machine->name = tfsm_dot_text (dot->graph, "tfsm_name", NULL);
   if (machine->name)
     check_name (&reader, 1, machine->name);
   machine->notes[TFSM_PART_HEADER] = notes_of (dot->graph, "tfsm_header");

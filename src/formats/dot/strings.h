@@ -1,13 +1,17 @@
 /* Converts between plain text and the quoted and HTML strings of DOT. */
 #pragma once
 
+#include <cgraph.h>
 #include <glib.h>
 
-/* Appends @text in quotes, such that Graphviz shows it as it is. */
-void tfsm_dot_append_string (GString *dot, const char *text);
+/* Appends @text in quotes, such that Graphviz shows it as it is, and AutomataLib can parse it. The
+ * words in @hidden, which may be NULL, are disguised by an entity. */
+void tfsm_dot_append_string (GString *dot, const char *text, const char *const *hidden);
 
-/* The text that Graphviz shows for the string @value. \N stands for @node, which may be NULL. */
-char *tfsm_dot_unescape (const char *value, const char *node);
+/* The text that Graphviz shows for the attribute @key of a graph, a node or an edge. In that of an
+ * HTML label, \n is a line break, \t follows a cell and \f a row. Sets @is_html, unless it is NULL.
+ */
+char *tfsm_dot_text (void *object, const char *key, gboolean *is_html);
 
-/* The text of an HTML label, with \n for a line break, \t after a cell and \f after a row. */
-char *tfsm_dot_flatten_html (const char *html);
+/* Makes every kind of space in @text the ordinary one, and removes those that have no width. */
+char *tfsm_dot_unify_spaces (char *text);

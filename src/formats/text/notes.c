@@ -21,14 +21,6 @@ static const char *const key_names[TFSM_N_DRAWING_KEYS] = {
   [TFSM_DRAWING_ANGLE] = "angle", [TFSM_DRAWING_LABEL_X] = "dx", [TFSM_DRAWING_LABEL_Y] = "dy",
 };
 
-void
-tfsm_text_extend (char **text, const char *separator, const char *more)
-{
-  g_autofree char *before = *text;
-
-  *text = before ? g_strconcat (before, separator, more, NULL) : g_strdup (more);
-}
-
 /* Takes the run of text up to white space or a comment, minding quotes. Returns whether
  * those are closed. */
 static gboolean
@@ -160,14 +152,14 @@ tfsm_scan_notes (TfsmScanner *scanner, TfsmNotes **notes)
         if (!scan_drawing_item (scanner, tfsm_notes_ensure (notes), foreign))
           return FALSE;
       if (foreign->len > 0)
-        tfsm_text_extend (&tfsm_notes_ensure (notes)->foreign, " ", foreign->str);
+        tfsm_notes_ensure (notes)->foreign = g_strdup (foreign->str);
     }
 
   if (tfsm_scan_peek (scanner) == '#')
     {
       g_autofree char *comment = g_strndup (scanner->at, (gsize) (scanner->end - scanner->at));
 
-      tfsm_text_extend (&tfsm_notes_ensure (notes)->beside, "  ", g_strchomp (comment));
+      tfsm_notes_ensure (notes)->beside = g_strdup (g_strchomp (comment));
     }
   return TRUE;
 }

@@ -7,7 +7,8 @@
 /* As files and the command line have them. The automatic style has none. */
 extern const char *const tfsm_style_names[TFSM_N_STYLES];
 
-/* Reads the rest of the line into @notes, which is made only if there is something to keep. */
+/* Reads the rest of the line into @notes, which is made only if there is something to keep. They
+ * may have drawing data already, but no text. */
 gboolean tfsm_scan_notes (TfsmScanner *scanner, TfsmNotes **notes);
 
 /* Appends the same, without the line break. @notes may be NULL. */
@@ -18,6 +19,3 @@ double tfsm_coordinate_round (double value);
 
 /* Appends @value with a decimal point, to two places at most. */
 void tfsm_coordinate_append (GString *text, double value);
-
-/* Adds @more to the end of *@text, which may be NULL, with @separator between them. */
-void tfsm_text_extend (char **text, const char *separator, const char *more);

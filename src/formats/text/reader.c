@@ -1,6 +1,8 @@
 #include "formats/text/reader.h"
 
 #include "core/util/budget.h"
+#include "formats/other-formats.h"
+#include "formats/suspicious-names.h"
 #include "formats/text/label.h"
 #include "formats/text/notes.h"
 
@@ -11,6 +13,14 @@
 
 /* A file with more errors than this is some other kind of file. */
 #define MOST_ERRORS 1000
+
+/* A bare name that looks like something else. A symbol is above suspicion if it is declared. */
+typedef struct
+{
+  TfsmNameKind kind;
+  TfsmId id;
+  guint line;
+} Suspect;
 
 typedef struct
 {
@@ -30,15 +40,57 @@ typedef struct
   guint initial_line;
   TfsmNames *declared_inputs;
   TfsmNames *declared_outputs;
+  GArray *suspects;
+  GHashTable *earlier; /* from the notes of a repeated statement to its EarlierText */
 } Reader;
+
+/* The comments and foreign drawing data of a statement that comes again and again. They wait here,
+ * since adding to the notes each time would take quadratic time. */
+typedef struct
+{
+  GString *parts[3];
+} EarlierText;
+
+static void
+set_aside (TfsmNotes *notes, EarlierText *earlier)
+{
+  char **const texts[] = { &notes->above, &notes->beside, &notes->foreign };
+  static const char *const separators[] = { "", "  ", " " };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autofree char *text = g_steal_pointer (texts[i]);
+
+      if (text && earlier->parts[i])
+        g_string_append (g_string_append (earlier->parts[i], separators[i]), text);
+      else if (text)
+        earlier->parts[i] = g_string_new (text);
+    }
+}
+
+static void
+put_back (gpointer key, gpointer value, gpointer unused)
+{
+  TfsmNotes *notes = key;
+  EarlierText *earlier = value;
+  char **const texts[] = { &notes->above, &notes->beside, &notes->foreign };
+
+  set_aside (notes, earlier);
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    *texts[i] = earlier->parts[i] ? g_string_free (earlier->parts[i], FALSE) : NULL;
+}
 
 /* Reads the end of the line, and gives the statement its comments. */
 static gboolean
 finish_statement (Reader *reader, TfsmNotes **notes)
 {
+  if (*notes && !g_hash_table_contains (reader->earlier, *notes))
+    g_hash_table_insert (reader->earlier, *notes, g_new0 (EarlierText, 1));
+  if (*notes)
+    set_aside (*notes, g_hash_table_lookup (reader->earlier, *notes));
   if (reader->above->len > 0)
     {
-      tfsm_text_extend (&tfsm_notes_ensure (notes)->above, "", reader->above->str);
+      tfsm_notes_ensure (notes)->above = g_strdup (reader->above->str);
       g_string_truncate (reader->above, 0);
     }
   return reader->scanner.at == reader->scanner.end || tfsm_scan_notes (&reader->scanner, notes);
@@ -65,6 +117,26 @@ scan_own_name (TfsmScanner *scanner, GString *name, const char *what)
       scanner, "%s", _ ("½ is reserved for the time step, and cannot be declared or name a state"));
 }
 
+/* To be called for the first use of a name. One in quotes is meant as it stands. */
+static void
+examine_name (Reader *reader, const TfsmNames *names, TfsmId id, TfsmNameKind kind)
+{
+  const char *name = tfsm_names_get (names, id);
+  const char *line = reader->scanner.line;
+  gsize length = (gsize) (reader->scanner.end - line);
+
+  if (memchr (line, '"', length))
+    {
+      g_autoptr (GString) quoted = g_string_new (NULL);
+
+      tfsm_name_append_quoted (quoted, name);
+      if (memmem (line, length, quoted->str, quoted->len))
+        return;
+    }
+  if (tfsm_name_is_suspect (name, kind))
+    g_array_append_vals (reader->suspects, &(Suspect){ kind, id, reader->line }, 1);
+}
+
 static gboolean
 declare_state (Reader *reader, const char *name, TfsmId *state)
 {
@@ -78,7 +150,10 @@ declare_state (Reader *reader, const char *name, TfsmId *state)
     }
   if (*state == reader->machine->states->len - 1
       && !tfsm_machine_state (reader->machine, *state)->line)
-    tfsm_machine_state (reader->machine, *state)->line = reader->line;
+    {
+      tfsm_machine_state (reader->machine, *state)->line = reader->line;
+      examine_name (reader, reader->machine->state_names, *state, TFSM_NAME_OF_STATE);
+    }
   return TRUE;
 }
 
@@ -200,7 +275,8 @@ read_state (Reader *reader)
          && finish_statement (reader, &tfsm_machine_state (reader->machine, state)->notes);
 }
 
-/* → may be part of a bare name, so in "s0→s1" it is an arrow only because no other follows. */
+/* Most arrows may be part of a bare name, so in "s0→s1" it is an arrow only because no other
+ * follows. In "s0-->s1", the name leaves its dashes to the arrow. */
 static gboolean
 scan_source (Reader *reader)
 {
@@ -209,18 +285,24 @@ scan_source (Reader *reader)
 
   if (!scan_own_name (scanner, reader->source, N_ ("a statement")))
     return FALSE;
-  if (tfsm_scan_arrow (scanner))
+
+  const char *end = scanner->at;
+  gboolean has_dashes = end[-1] == '-' && end[0] == '-';
+  if (!has_dashes && tfsm_scan_arrow (scanner))
     return TRUE;
 
-  const char *arrow = *start == '"' ? NULL : g_strstr_len (start, scanner->at - start, "→");
-  if (arrow && arrow > start)
+  for (const char *at = g_utf8_next_char (start); *start != '"' && at <= end;
+       at = g_utf8_next_char (at))
     {
-      const char *end = scanner->end;
+      TfsmScanner ahead = { scanner->line, at, scanner->end, NULL };
 
+      if (!tfsm_scan_arrow (&ahead) || (has_dashes && ahead.at < end))
+        continue;
       scanner->at = start;
-      scanner->end = arrow;
+      scanner->end = at;
+
       gboolean named = scan_own_name (scanner, reader->source, N_ ("a statement"));
-      scanner->end = end;
+      scanner->end = ahead.end;
       return named && (tfsm_scan_arrow (scanner) || tfsm_scanner_expected (scanner, "“->”"));
     }
   scanner->at = start;
@@ -278,8 +360,14 @@ read_edge (Reader *reader)
       return TRUE;
     }
 
+  guint n_inputs = tfsm_names_count (machine->inputs);
+  guint n_outputs = tfsm_names_count (machine->outputs);
   TfsmEdge edge = tfsm_label_to_edge (&reader->label, machine, source, target);
-  edge.line = reader->line & G_MAXINT32;
+  edge.line = reader->line;
+  if (edge.input == n_inputs)
+    examine_name (reader, machine->inputs, edge.input, TFSM_NAME_OF_INPUT);
+  if (edge.output == n_outputs)
+    examine_name (reader, machine->outputs, edge.output, TFSM_NAME_OF_OUTPUT);
   return finish_statement (
       reader, &tfsm_machine_edge (machine, tfsm_machine_add_edge (machine, edge))->notes);
 }
@@ -304,7 +392,8 @@ read_statement (Reader *reader)
     if (tfsm_scan_keyword (scanner, statements[i].keyword))
       {
         /* Keywords are not reserved: "state -> s1 i/o" is an edge. */
-        if (tfsm_scan_accept (scanner, "->") || tfsm_scan_keyword (scanner, "→"))
+        if (tfsm_scan_accept (scanner, "->") || tfsm_scan_accept (scanner, "-->")
+            || tfsm_scan_keyword (scanner, "→"))
           break;
         tfsm_scan_accept (scanner, ":");
         return statements[i].read (reader);
@@ -351,6 +440,23 @@ report (Reader *reader, GPtrArray *problems)
   tfsm_scanner_clear (&reader->scanner);
 }
 
+static void
+report_suspects (const Reader *reader, GPtrArray *problems)
+{
+  const TfsmMachine *machine = reader->machine;
+  const TfsmNames *const names[] = { machine->inputs, machine->outputs, machine->state_names };
+  const TfsmNames *const declared[] = { reader->declared_inputs, reader->declared_outputs, NULL };
+
+  for (guint i = 0; i < reader->suspects->len; i++)
+    {
+      const Suspect *suspect = &g_array_index (reader->suspects, Suspect, i);
+      const char *name = tfsm_names_get (names[suspect->kind], suspect->id);
+
+      if (!declared[suspect->kind] || tfsm_names_find (declared[suspect->kind], name) == TFSM_NONE)
+        tfsm_warn_of_name (problems, suspect->line, name, suspect->kind);
+    }
+}
+
 /* Puts the declared symbols first, in their order. */
 static void
 apply_alphabets (Reader *reader)
@@ -388,7 +494,12 @@ tfsm_text_read (const char *text, GPtrArray *problems)
   g_autoptr (GString) above = g_string_new (NULL);
   g_autoptr (GString) source = g_string_new (NULL);
   g_autoptr (GString) target = g_string_new (NULL);
+  g_autoptr (GArray) suspects = g_array_new (FALSE, FALSE, sizeof (Suspect));
+  g_autoptr (GHashTable) earlier = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  const char *start = text;
   Reader reader = { .machine = machine,
+                    .suspects = suspects,
+                    .earlier = earlier,
                     .above = above,
                     .source = source,
                     .target = target,
@@ -405,6 +516,14 @@ tfsm_text_read (const char *text, GPtrArray *problems)
       reader.scanner = (TfsmScanner){ text, text, end, NULL };
       if (!read_line (&reader))
         {
+          g_autofree char *other =
+              n_errors == 0 && !reader.kind_known ? tfsm_name_other_format (start) : NULL;
+
+          if (other)
+            {
+              reader.scanner.at = text;
+              reader.give_up = !tfsm_scanner_fail (&reader.scanner, "%s", other);
+            }
           if (++n_errors > MOST_ERRORS)
             reader.give_up = !tfsm_scanner_fail (
                 &reader.scanner, "%s", _ ("too many errors; the rest of the file is not read"));
@@ -417,6 +536,9 @@ tfsm_text_read (const char *text, GPtrArray *problems)
       report (&reader, problems);
       n_errors++;
     }
+  if (n_errors == 0)
+    report_suspects (&reader, problems);
+  g_hash_table_foreach (earlier, put_back, NULL);
   apply_alphabets (&reader);
   if (strchr (above->str, '#'))
     tfsm_notes_ensure (&machine->notes[TFSM_PART_END])->above = g_strdup (above->str);

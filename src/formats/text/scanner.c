@@ -134,7 +134,20 @@ tfsm_scan_keyword (TfsmScanner *scanner, const char *word)
 gboolean
 tfsm_scan_arrow (TfsmScanner *scanner)
 {
-  return tfsm_scan_accept (scanner, "->") || tfsm_scan_accept (scanner, "→");
+  static const char *const arrows[] = { "->", "→", "⟶", "⇒", "➔", "➝" };
+  static const char *const dashes[] = { "-", "=", "‐", "‑", "–", "—", "−" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (arrows); i++)
+    if (tfsm_scan_accept (scanner, arrows[i]))
+      return TRUE;
+
+  const char *start = scanner->at;
+  for (guint i = 0; i < G_N_ELEMENTS (dashes);)
+    i = tfsm_scan_rest (scanner, dashes[i]) ? 0 : i + 1;
+  if (scanner->at > start && tfsm_scan_rest (scanner, ">"))
+    return TRUE;
+  scanner->at = start;
+  return FALSE;
 }
 
 static gboolean

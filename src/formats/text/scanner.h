@@ -66,7 +66,7 @@ tfsm_scan_accept (TfsmScanner *scanner, const char *text)
 /* The same, unless more of a bare name follows. */
 gboolean tfsm_scan_keyword (TfsmScanner *scanner, const char *word);
 
-/* Takes -> or →. */
+/* Takes -> or →, or an arrow as people and word processors make it: -->, =>, –>. */
 gboolean tfsm_scan_arrow (TfsmScanner *scanner);
 
 /* Reads a bare or quoted name. @what, marked with N_(), says what was expected if there is none. */

@@ -113,7 +113,7 @@ number_edge (const TfsmMachine *machine, TfsmEdge *edge, guint line)
   TfsmState *ends[] = { tfsm_machine_state (machine, edge->source),
                         tfsm_machine_state (machine, edge->target) };
 
-  edge->line = line & G_MAXINT32;
+  edge->line = line;
   for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
     if (!ends[i]->line)
       ends[i]->line = line;
