@@ -6,7 +6,7 @@ _tfsm() {
   _init_completion -s || return
 
   case $prev in
-    --to) choices='tfsm dot uppaal tchecker guards timeouts' ;;
+    --to) choices='tfsm dot mermaid csv uppaal tchecker guards timeouts' ;;
     --view) choices='machine abstraction automaton' ;;
     --style) choices='plain compact compact-full compact-short' ;;
     --page) choices='draw abstraction compare' ;;

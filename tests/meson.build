@@ -58,7 +58,7 @@ endforeach
 # The distribution's Python, which is the one that has PyGObject.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['commands', 'diff', 'exchange', 'formats', 'manual', 'misreading', 'pictures', 'releases']
+foreach name : ['commands', 'cost', 'diff', 'exchange', 'formats', 'manual', 'misreading', 'pictures', 'releases']
   test(name, python,
     args: files('cli' / 'test_' + name + '.py'),
     suite: 'cli',

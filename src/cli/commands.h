@@ -12,10 +12,18 @@ typedef struct
   const char *examples;
   guint n_machines; /* the first arguments, which are loaded before it runs */
   guint n_arguments;
-  const GOptionEntry *options; /* besides the common ones; or NULL */
-  gboolean draws;              /* it also takes the options of picture.h */
+  const GOptionEntry *options;         /* besides the common ones; or NULL */
+  const GOptionEntry *picture_options; /* or NULL */
   TfsmExit (*run) (TfsmInvocation *invocation);
 } TfsmCommand;
+
+/* The commands of this program, up to a NULL. tfsm has only those that draw nothing, so that it
+ * starts without the libraries for drawing; tfsm-full has all. */
+extern const TfsmCommand *const tfsm_commands[];
+
+/* For anything but one of those. In tfsm it runs tfsm-full instead, and returns only if that fails.
+ */
+gboolean tfsm_hand_over (char **argv);
 
 /* questions.c */
 extern const TfsmCommand tfsm_check_command;

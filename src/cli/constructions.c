@@ -16,12 +16,26 @@ typedef TfsmMachine *(*Construction) (const TfsmMachine *machine,
 static TfsmExit
 deliver (TfsmInvocation *invocation, TfsmMachine *result, GError *error)
 {
-  if (!result)
+  g_autoptr (TfsmMachine) owned = result;
+
+  if (!result
+      || !tfsm_memory_allows (N_ ("the text of the result"), tfsm_text_estimate (result), &error))
     return tfsm_invocation_refuse (invocation, error);
 
   g_autoptr (GString) text = tfsm_text_write (result);
   tfsm_invocation_describe (invocation, result);
-  tfsm_machine_unref (result);
+  if (result->states->len > TFSM_MAX_FILE_STATES || text->len > TFSM_MAX_FILE_SIZE)
+    {
+      g_autoptr (GPtrArray) warnings = tfsm_problems_new ();
+      g_autofree char *file = tfsm_invocation_file_name (invocation, 0);
+
+      tfsm_problems_add (
+          warnings, TFSM_SEVERITY_WARNING, 1, "%s",
+          _ ("the result passes the limit of 1,000,000 states or 256 MiB for a file, so it cannot "
+             "be read back; a coarser time unit makes it smaller"));
+      tfsm_invocation_report (invocation, file, warnings);
+    }
+  g_clear_pointer (&owned, tfsm_machine_unref);
   return tfsm_invocation_deliver (invocation, text->str, text->len);
 }
 

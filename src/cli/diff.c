@@ -190,6 +190,6 @@ const TfsmCommand tfsm_diff_command = {
   .n_machines = 2,
   .n_arguments = 2,
   .options = diff_options,
-  .draws = TRUE,
+  .picture_options = tfsm_picture_options,
   .run = diff,
 };

@@ -1,21 +1,15 @@
 /* tfsm: finds the command, parses its options and runs it. */
 #include "config.h"
 
+#include "cli/allocator.h"
 #include "cli/commands.h"
-#include "cli/picture.h"
+#include "cli/out-of-memory.h"
 #include "core/util/program.h"
 
 #include <glib/gi18n.h>
 
-#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
-
-static const TfsmCommand *const commands[] = {
-  &tfsm_check_command,     &tfsm_run_command,    &tfsm_abstract_command, &tfsm_refine_command,
-  &tfsm_intersect_command, &tfsm_equiv_command,  &tfsm_diff_command,     &tfsm_minimize_command,
-  &tfsm_convert_command,   &tfsm_render_command,
-};
 
 /* Everything is UTF-8, like the files. GLib would turn ½ into ? in the C locale. */
 static void
@@ -38,8 +32,9 @@ print_help (GPrintFunc print)
                        "Check, run, compare and draw timed finite state machines.\n\n"
                        "Commands:\n"));
 
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_string_append_printf (text, "  %-10s %s\n", commands[i]->name, _ (commands[i]->summary));
+  for (guint i = 0; tfsm_commands[i]; i++)
+    g_string_append_printf (text, "  %-10s %s\n", tfsm_commands[i]->name,
+                            _ (tfsm_commands[i]->summary));
   g_string_append_printf (text, "\n%s\n%s\n", _ ("Examples:"),
                           "  tfsm run m.tfsm '(i,0.5)(i,2)'\n"
                           "  tfsm equiv m1.tfsm m2.tfsm\n"
@@ -76,8 +71,8 @@ parse_options (const TfsmCommand *command, TfsmInvocation *invocation, int *argc
   g_option_context_set_description (context, examples);
   if (command->options)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
-  if (command->draws)
-    g_option_context_add_main_entries (context, tfsm_picture_options, GETTEXT_PACKAGE);
+  if (command->picture_options)
+    g_option_context_add_main_entries (context, command->picture_options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, common, GETTEXT_PACKAGE);
 
   gboolean wants_json = g_strv_contains ((const char *const *) *argv, "--json");
@@ -107,6 +102,7 @@ run_command (const TfsmCommand *command, int argc, char **argv)
 
   if (!parse_options (command, &invocation, &argc, &argv))
     return TFSM_EXIT_TROUBLE;
+  tfsm_catch_out_of_memory (invocation.wants_json);
 
   /* GLib leaves the first "--" in place when something like an option follows it. */
   for (int i = 1; i < argc; i++)
@@ -126,25 +122,19 @@ run_command (const TfsmCommand *command, int argc, char **argv)
 static const TfsmCommand *
 find_command (const char *name)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    if (g_str_equal (name, commands[i]->name))
-      return commands[i];
+  for (guint i = 0; tfsm_commands[i]; i++)
+    if (g_str_equal (name, tfsm_commands[i]->name))
+      return tfsm_commands[i];
   return NULL;
 }
 
 int
 main (int argc, char **argv)
 {
+  tfsm_set_up_allocator (argv);
   tfsm_set_up_language ();
   g_set_print_handler (print_out);
   g_set_printerr_handler (print_error);
-
-#ifdef __GLIBC__
-  /* Large arrays come and go. Using their memory again is cheaper than having it mapped anew. */
-  mallopt (M_MMAP_THRESHOLD, 32 << 20);
-  mallopt (M_TOP_PAD, 32 << 20);
-  mallopt (M_ARENA_MAX, 1);
-#endif
 
   /* A closed pipe or a size limit is then an error like a full disk, with a message. */
   (void) signal (SIGPIPE, SIG_IGN);
@@ -160,6 +150,8 @@ main (int argc, char **argv)
   const TfsmCommand *command = argc > 1 ? find_command (argv[1]) : NULL;
   if (command)
     return (int) run_command (command, argc - 1, argv + 1);
+  if (!tfsm_hand_over (argv))
+    return TFSM_EXIT_TROUBLE;
 
   if (argc < 2)
     {

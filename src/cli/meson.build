@@ -1,12 +1,22 @@
-cli_sources = files(
+cli_common = files(
+  'allocator.c',
   'constructions.c',
-  'convert.c',
-  'diff.c',
   'invocation.c',
   'main.c',
-  'picture.c',
+  'out-of-memory.c',
   'questions.c',
-  'render.c',
 )
 
-cli = executable('tfsm', cli_sources, dependencies: [views, json_glib], install: true)
+cli_full = executable('tfsm-full',
+  cli_common,
+  files('convert.c', 'diff.c', 'full-commands.c', 'picture.c', 'render.c'),
+  dependencies: [views, json_glib],
+  install: true,
+  install_dir: pkglibexecdir,
+)
+
+cli = executable('tfsm', cli_common, 'quick-commands.c',
+  dependencies: [formats, json_glib],
+  link_depends: cli_full,
+  install: true,
+)

@@ -75,6 +75,29 @@ has_utf8_sequence (const GString *bytes)
   return FALSE;
 }
 
+/* As g_utf8_validate_len(), which takes a tenth of the time of reading a file. This passes over
+ * ASCII a word at a time. */
+static gboolean
+is_utf8 (const GString *bytes, const char **invalid)
+{
+  const guint64 ones = G_GUINT64_CONSTANT (0x0101010101010101);
+  const char *end = bytes->str + bytes->len;
+  const char *at = bytes->str;
+
+  for (guint64 word; end - at >= (gssize) sizeof word;)
+    {
+      const char *next = at + sizeof word;
+
+      /* A zero byte borrows, and so sets a high bit too. */
+      memcpy (&word, at, sizeof word);
+      if (((word | (word - ones)) & ones << 7) != 0 && !g_utf8_validate_len (at, sizeof word, &next)
+          && next == at)
+        break;
+      at = next;
+    }
+  return g_utf8_validate_len (at, (gsize) (end - at), invalid);
+}
+
 char *
 tfsm_decode (GString *bytes, GPtrArray *problems)
 {
@@ -93,7 +116,7 @@ tfsm_decode (GString *bytes, GPtrArray *problems)
                            _ ("this is not a text file, or it is damaged %s"), encoding);
       return text;
     }
-  if (g_utf8_validate_len (bytes->str, bytes->len, &invalid))
+  if (is_utf8 (bytes, &invalid))
     return g_string_free (g_steal_pointer (&owned), FALSE);
 
   if (!encoding && !has_utf8_sequence (bytes))

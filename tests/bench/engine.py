@@ -7,12 +7,16 @@ input/output pairs. A missed target is printed as missed; it does not fail the b
 import os
 import random
 import re
+import resource
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1] / "support"))
+import costly  # noqa: E402
 
 TFSM, GENERATE = sys.argv[1:3]
 ROUNDS = 7
@@ -36,9 +40,9 @@ def best_in_turn(commands, rounds):
     return [min(column) for column in zip(*results)]
 
 
-def generate(states, constant, scale=1):
-    paths = [f"{side}-{states}-{constant}-{scale}.tfsm" for side in "ab"]
-    subprocess.run([GENERATE, str(states), str(constant), str(scale), *paths], check=True)
+def generate(states, constant, scale=1, family=()):
+    paths = [f"{side}-{states}-{constant}-{scale}{''.join(family)}.tfsm" for side in "ab"]
+    subprocess.run([GENERATE, str(states), str(constant), str(scale), *paths, *family], check=True)
     return paths
 
 
@@ -66,9 +70,9 @@ def verdict(met):
     return "met" if met else "MISSED"
 
 
-def against_openfst(states, constant, target):
-    print(f"{states:,} states, constants up to {constant:,}: at least {target}× faster")
-    a, b = generate(states, constant)
+def against_openfst(states, constant, target, family):
+    print(*family, f"{states:,} states, constants up to {constant:,}: at least {target}× faster")
+    a, b = generate(states, constant, family=family)
     for path in (a, b):
         subprocess.run([sys.executable, __file__, TFSM, GENERATE, path], check=True)
     peers = {"equiv": ["fstequivalent", a + ".fst", b + ".fst"],
@@ -159,14 +163,55 @@ def differences():
               f"{verdict(max(faulty, other) < target)}")
 
 
+def run_capped(arguments):
+    """The seconds that it takes under 2 GiB, and how it ends."""
+    start = time.perf_counter()
+    result = subprocess.run([TFSM, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+                            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2 << 30,) * 2),
+                            check=False)
+    ending = {0: "done", 1: "done", 2: "refused"}.get(result.returncode, "ABORTED")
+    return time.perf_counter() - start, ending
+
+
+def costly_shapes():
+    print("Costly shapes under 2 GiB, at sizes 8,000 and 80,000: no abort, and a refusal within 2 s")
+    shapes = {
+        "rings": (costly.ring, costly.shifted_ring),
+        "marked rings": (lambda n: costly.ring(n, True), lambda n: costly.shifted_ring(n, True)),
+        "shared chain": (costly.shared_chain,) * 2,
+        "entered chain": (lambda n: costly.shared_chain(n, True),) * 2,
+        "staggered": (costly.staggered,) * 2,
+        "coprime loops": (lambda n: costly.loop(40 * n), lambda n: costly.loop(40 * n + 1)),
+        "counters": (lambda n: costly.counter(n, "a"), lambda n: costly.counter(n, "b")),
+        "comments": (costly.comments,) * 2,
+        "long names": (costly.long_names,) * 2,
+    }
+    commands = ("equiv a b", "equiv --contained a b", "intersect a b", "minimize b", "abstract b",
+                "convert b --to guards", "diff a b")
+    for name, makers in shapes.items():
+        results = {command: [] for command in commands}
+        for size in (8000, 80000):
+            for path, make in zip("ab", makers):
+                Path(path).write_text(make(size), encoding="utf-8")
+            for command in commands:
+                results[command].append(run_capped(command.split()))
+        for command, runs in results.items():
+            is_met = all(ending == "done" or (ending == "refused" and seconds <= 2)
+                         for seconds, ending in runs)
+            print(f"  {name:14} {command:22}",
+                  *(f"{seconds:6.2f} s {ending:8}" for seconds, ending in runs), verdict(is_met),
+                  flush=True)
+
+
 def main():
     if not shutil.which("fstcompile"):
         print("OpenFst's tools are needed: build-aux/bench installs them.")
         sys.exit(77)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        against_openfst(20000, 10, 5)
-        against_openfst(300, 1000, 50)
+        for family in ((), ("partial",)):
+            against_openfst(20000, 10, 5, family)
+            against_openfst(300, 1000, 50, family)
         base = generate(20000, 10)
         against_itself("All constants × 10^6: at most 1.5× the time",
                        base, generate(20000, 10, 10**6), ROUNDS,
@@ -175,6 +220,7 @@ def main():
                        base, generate(200000, 10), PEER_ROUNDS,
                        lambda name, time_ratio, memory_ratio, size:
                        time_ratio <= 15 and memory_ratio <= 12 and (name != "equiv" or size < 500))
+        costly_shapes()
         differences()
         rendering()
         large_png()

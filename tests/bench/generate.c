@@ -1,7 +1,8 @@
-/* bench-generate STATES CONSTANT SCALE A B: writes a seeded random machine to A, and to B the same,
- * renamed and with half of its waits cut in two by an extra timeout.
+/* bench-generate STATES CONSTANT SCALE A B [partial]: writes a seeded random machine to A, and to B
+ * the same, renamed and with half of its waits cut in two by an extra timeout.
  *
- * It has 4 inputs, up to 3 guards for each state and input, and timeouts on 60% of its states. */
+ * It has 4 inputs, up to 3 guards for each state and input, and timeouts on 60% of its states. It
+ * has 3 outputs; or with "partial" 2, and 15% of its guards are left out. */
 #include "support/reference.h"
 
 #include <stdlib.h>
@@ -9,9 +10,10 @@
 #define INPUTS 4
 #define OUTPUTS 3
 #define TIMEOUT_SHARE 0.6
+#define GAP_SHARE 0.15
 
 static void
-add_guards (Reference *machine, GRand *random, int state, int input, int constant)
+add_guards (Reference *machine, GRand *random, int state, int input, int constant, gboolean partial)
 {
   gint64 timeout = g_array_index (machine->states, ReferenceState, state).timeout;
   int end = timeout == NO_BOUND ? constant + 1 : (int) timeout;
@@ -23,9 +25,11 @@ add_guards (Reference *machine, GRand *random, int state, int input, int constan
 
       next.upper = last ? timeout : g_rand_int_range (random, (int) next.lower + 1, end);
       next.upper_open = last || g_rand_boolean (random);
-      next.output = reference_symbol ('o', g_rand_int_range (random, 0, OUTPUTS));
+      next.output =
+          reference_symbol ('o', g_rand_int_range (random, 0, partial ? OUTPUTS - 1 : OUTPUTS));
       next.target = g_rand_int_range (random, 0, (int) machine->states->len);
-      g_array_append_val (machine->transitions, next);
+      if (!partial || g_rand_double (random) >= GAP_SHARE)
+        g_array_append_val (machine->transitions, next);
       if (last)
         return;
       next.lower = next.upper;
@@ -44,7 +48,7 @@ save (const Reference *machine, char letter, gint64 scale, const char *path)
 int
 main (int argc, char **argv)
 {
-  if (argc != 6)
+  if (argc != 6 && argc != 7)
     return 2;
 
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
@@ -63,7 +67,7 @@ main (int argc, char **argv)
           own->target = g_rand_int_range (random, 0, count);
         }
       for (int input = 0; input < INPUTS; input++)
-        add_guards (machine, random, state, input, constant);
+        add_guards (machine, random, state, input, constant, argc == 7);
     }
 
   g_autoptr (Reference) twin = reference_disguise (machine, random);

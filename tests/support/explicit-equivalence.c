@@ -37,7 +37,7 @@ tfsm_find_witness_explicitly (const TfsmMachine *a,
           if (!tfsm_budget_continues (budget, error))
             return FALSE;
           tfsm_search_compare (&search, visit, delay, (TfsmAnchor){ here.state, here.tick },
-                               (TfsmAnchor){ there.state, there.tick }, delay > 0);
+                               (TfsmAnchor){ there.state, there.tick });
           here = tfsm_regions_step (left, here);
           there = tfsm_regions_step (right, there);
         }

@@ -10,7 +10,9 @@
 const char *
 reference_symbol (char letter, int number)
 {
-  return g_intern_string ((char[]){ letter, (char) ('0' + number), '\0' });
+  g_autofree char *name = g_strdup_printf ("%c%d", letter, number);
+
+  return g_intern_string (name);
 }
 
 Reference *

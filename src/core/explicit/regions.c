@@ -28,6 +28,7 @@ tfsm_regions_new (const TfsmMachine *machine,
 
   guint64 n_states = 0;
   guint64 n_transitions = 0;
+  guint64 name_bytes = 0;
 
   regions->table = table;
   regions->open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
@@ -40,6 +41,7 @@ tfsm_regions_new (const TfsmMachine *machine,
 
           n_states += (guint64) n_regions;
           n_transitions += count_transitions (table, state, n_regions);
+          name_bytes += (guint64) n_regions * strlen (tfsm_machine_state_name (machine, state));
           if (!tfsm_budget_continues (budget, error)
               || !tfsm_budget_allows (budget, N_ ("the ½-abstraction"), n_states, n_transitions,
                                       error))
@@ -47,6 +49,11 @@ tfsm_regions_new (const TfsmMachine *machine,
         }
       regions->first[state + 1] = (guint) n_states;
     }
+
+  /* Each is kept bare and in quotes, and is written at both ends of its edges. */
+  if (!tfsm_memory_allows (N_ ("the ½-abstraction"),
+                           name_bytes * (2 + 2 * n_transitions / n_states), error))
+    return NULL;
   regions->n_states = (guint) n_states;
   regions->n_transitions = (guint) n_transitions;
   return g_steal_pointer (&regions);

@@ -43,6 +43,7 @@ tfsm_builder_end_state (TfsmBuilder *builder, TfsmId source, TfsmTick duration, 
     {
       TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
+      edge->guard.last = MIN (edge->guard.last, end);
       if (edge->guard.first == 0 && edge->guard.last == end)
         *edge = tfsm_edge_unguarded (source, edge->target, edge->input, edge->output);
     }

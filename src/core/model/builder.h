@@ -21,15 +21,21 @@ void tfsm_builder_add (TfsmBuilder *builder,
                        TfsmId output,
                        TfsmId target);
 
-/* Lets the latest transition for @input hold up to the tick @last. */
+/* Ends the latest transition of @source for @input before @tick, if it holds that long. So a caller
+ * may add transitions with no end, and then deal only with the inputs whose answers change. */
 static inline void
-tfsm_builder_extend (TfsmBuilder *builder, TfsmId input, TfsmTick last)
+tfsm_builder_end_guard (TfsmBuilder *builder, TfsmId source, TfsmId input, TfsmTick tick)
 {
-  tfsm_machine_edge (builder->machine, builder->latest[input] - 1)->guard.last = last;
+  TfsmEdge *edge = builder->latest[input]
+                       ? tfsm_machine_edge (builder->machine, builder->latest[input] - 1)
+                       : NULL;
+
+  if (edge && edge->source == source)
+    edge->guard.last = MIN (edge->guard.last, tick - 1);
 }
 
 /* Ends @source with a timeout to @next after @duration ticks, unless that is TFSM_FOREVER.
- * A guard that holds all that time is left out. */
+ * Guards end there at the latest, and one that holds all that time is left out. */
 void tfsm_builder_end_state (TfsmBuilder *builder, TfsmId source, TfsmTick duration, TfsmId next);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TfsmBuilder, tfsm_builder_clear)

@@ -139,6 +139,13 @@ TfsmId tfsm_machine_add_edge (TfsmMachine *machine, TfsmEdge edge);
 gint64 tfsm_machine_max_constant (const TfsmMachine *machine);
 guint tfsm_machine_count_timeouts (const TfsmMachine *machine);
 
+/* Its states and edges together. */
+static inline guint64
+tfsm_machine_size (const TfsmMachine *machine)
+{
+  return (guint64) machine->states->len + machine->edges->len;
+}
+
 /* The names of an edge's symbols, ½ among them. */
 const char *tfsm_machine_input_name (const TfsmMachine *machine, TfsmId input);
 const char *tfsm_machine_output_name (const TfsmMachine *machine, TfsmId output);

@@ -98,7 +98,15 @@ tfsm_convert_to_guards (const TfsmMachine *machine, const TfsmBudget *budget, GE
     return quotient ? tfsm_machine_ref (machine) : NULL;
 
   g_auto (TfsmRebuild) rebuild;
+  guint64 n_segments = 0;
+
   tfsm_rebuild_init (&rebuild, quotient, NULL);
+  for (TfsmId state = 0; state < rebuild.pending->len; state++)
+    n_segments += tfsm_timelines_outline (quotient->timelines,
+                                          tfsm_rebuild_pending (&rebuild, state).head.rest)
+                      .depth;
+  if (!tfsm_rebuild_allows (&rebuild, n_segments, budget, error))
+    return NULL;
   for (TfsmId state = 0, count = rebuild.pending->len; state < count; state++)
     {
       if (!tfsm_rebuild_write (&rebuild, state, TFSM_FOREVER, TFSM_NONE, budget, error))

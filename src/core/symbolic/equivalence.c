@@ -9,24 +9,36 @@
  * timelines agree for ever if they agree for the longer lead-in plus the sum of their periods.
  *
  * Containment is not symmetric, so neither fact holds for it. Every reachable pair is visited,
- * and each segment of one loop is compared with each segment of the other that it ever overlaps. */
+ * and each segment of one loop is compared with each segment of the other that it ever overlaps.
+ *
+ * Long timeout loops that never expire together make this quadratic. If the search turns out to be
+ * long, it therefore starts again with both machines minimized, which gives equal timelines the
+ * same timeouts. */
 #include "core/symbolic/equivalence.h"
 
+#include "core/symbolic/minimize.h"
 #include "core/symbolic/periodic-overlap.h"
 #include "core/symbolic/segments.h"
 #include "core/symbolic/witness-search.h"
-#include "core/util/tuples.h"
+#include "core/util/error.h"
 #include "core/util/union-find.h"
 
 #include <glib/gi18n.h>
+
+#define STEPS_FOR_A_SEGMENT 2
+#define STEPS_FOR_AN_OVERLAP 16
+
+/* In the memory that they take. */
+#define VISITS_FOR_A_TRANSITION 2
 
 /* The state of the comparison: the current visit, and how far along its two timelines it is. */
 typedef struct
 {
   TfsmSearch *search;
-  const TfsmBudget *budget;
-  TfsmId *sets;      /* for equivalence: the union-find structure over the states of both */
-  TfsmTuples *pairs; /* for containment: the pairs that have been compared */
+  TfsmWork work;
+  GArray *changes;    /* the inputs whose answers may have changed since the last comparison */
+  TfsmId *sets;       /* for equivalence: the union-find structure over the states of both */
+  TfsmPairSet *pairs; /* for containment: the pairs that timeouts have led to */
   TfsmId visit;
   TfsmTick delay; /* since the visit */
   TfsmCursor cursors[2];
@@ -53,8 +65,9 @@ anchor_of (const TfsmCursor *cursor)
   return (TfsmAnchor){ cursor->state, cursor->clock };
 }
 
+/* For containment the queue has no pair twice, so only those @after_timeouts need remembering. */
 static gboolean
-is_new_pair (Walk *walk)
+is_new_pair (Walk *walk, gboolean after_timeouts)
 {
   TfsmId left = walk->cursors[0].state;
   TfsmId right = walk->cursors[1].state;
@@ -62,8 +75,22 @@ is_new_pair (Walk *walk)
   if (walk->sets)
     return tfsm_sets_join (walk->sets, left, walk->search->left->n_states + right);
 
-  guint known = tfsm_tuples_count (walk->pairs);
-  return tfsm_tuples_add (walk->pairs, (guint64[]){ tfsm_pack (left, right) }, 1) == known;
+  walk->work.steps += after_timeouts ? STEPS_FOR_A_SEGMENT : 0;
+  return !after_timeouts || tfsm_pair_set_add (walk->pairs, left, right);
+}
+
+static gboolean
+goes_on (Walk *walk, guint steps, GError **error)
+{
+  walk->work.steps += steps + walk->search->steps;
+  walk->search->steps = 0;
+
+  guint n_pairs =
+      walk->sets ? 0 : MAX (tfsm_pair_set_count (walk->pairs), walk->search->visits->len);
+  return tfsm_work_continues (&walk->work, N_ ("the comparison"), error)
+         && tfsm_budget_allows (walk->work.budget, N_ ("the search through pairs of states"),
+                                n_pairs, walk->search->visits->len / VISITS_FOR_A_TRANSITION,
+                                error);
 }
 
 static GArray *
@@ -100,9 +127,9 @@ compare_loops (Walk *walk, GError **error)
   TfsmTick left_period = walk->cursors[0].segments->period[walk->cursors[0].state];
   TfsmTick right_period = walk->cursors[1].segments->period[walk->cursors[1].state];
 
-  if (!tfsm_budget_allows (walk->budget,
-                           N_ ("comparing two long timeout loops of different periods"), 0,
-                           (guint64) left->len * right->len, error))
+  walk->work.steps += (guint64) left->len * right->len * STEPS_FOR_AN_OVERLAP;
+  if (!tfsm_work_continues (&walk->work,
+                            N_ ("comparing two long timeout loops of different periods"), error))
     return FALSE;
   for (const LoopSegment *a = (LoopSegment *) left->data;
        a < (LoopSegment *) left->data + left->len; a++)
@@ -113,7 +140,7 @@ compare_loops (Walk *walk, GError **error)
                                                          right_period),
                             a->anchor, b->anchor };
 
-        if (!tfsm_budget_continues (walk->budget, error))
+        if (!tfsm_budget_continues (walk->work.budget, error))
           return FALSE;
         if (overlap.tick != TFSM_NEVER)
           g_array_append_val (overlaps, overlap);
@@ -123,10 +150,10 @@ compare_loops (Walk *walk, GError **error)
   for (const Overlap *overlap = (Overlap *) overlaps->data;
        overlap < (Overlap *) overlaps->data + overlaps->len; overlap++)
     {
-      if (!tfsm_budget_continues (walk->budget, error))
+      if (!goes_on (walk, STEPS_FOR_A_SEGMENT, error))
         return FALSE;
       tfsm_search_compare (walk->search, walk->visit, tfsm_ticks_add (walk->delay, overlap->tick),
-                           overlap->left, overlap->right, FALSE);
+                           overlap->left, overlap->right);
     }
   return TRUE;
 }
@@ -168,12 +195,17 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
                                  cursors[side].segments->period[cursors[side].state], 0 };
 
   TfsmTick end = MAX (progress[0].lead, progress[1].lead) + progress[0].period + progress[1].period;
+  gboolean timed_out = TRUE;
   for (TfsmTick now = 0; now < end;)
     {
-      if (!tfsm_budget_continues (walk->budget, error))
+      if (!goes_on (walk, STEPS_FOR_A_SEGMENT, error))
         return FALSE;
-      tfsm_search_compare (walk->search, walk->visit, walk->delay, anchor_of (&cursors[0]),
-                           anchor_of (&cursors[1]), now > 0);
+      if (timed_out)
+        tfsm_search_compare (walk->search, walk->visit, walk->delay, anchor_of (&cursors[0]),
+                             anchor_of (&cursors[1]));
+      else
+        tfsm_search_compare_inputs (walk->search, walk->visit, walk->delay, anchor_of (&cursors[0]),
+                                    anchor_of (&cursors[1]), walk->changes);
 
       const TfsmTick remaining[2] = { tfsm_cursor_remaining (&cursors[0]),
                                       tfsm_cursor_remaining (&cursors[1]) };
@@ -184,11 +216,18 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
       now += step;
       walk->delay = tfsm_ticks_add (walk->delay, step);
       *together = TRUE;
+      timed_out = FALSE;
+      g_array_set_size (walk->changes, 0);
       for (guint side = 0; side < 2; side++)
         {
-          *together &= tfsm_cursor_advance (&cursors[side], step);
+          gboolean expired = tfsm_cursor_advance (&cursors[side], step);
+
+          *together &= expired;
+          timed_out |= expired;
           if (remaining[side] == step)
             progress[side].segment_began = now;
+          if (remaining[side] == step && !timed_out)
+            tfsm_cursor_add_changes (&cursors[side], walk->changes);
         }
       if (*together)
         return TRUE;
@@ -209,12 +248,12 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
 }
 
 static gboolean
-find (const TfsmMachine *a,
-      const TfsmMachine *b,
-      gboolean one_way,
-      TfsmWitness **witness,
-      const TfsmBudget *budget,
-      GError **error)
+search_within (const TfsmMachine *a,
+               const TfsmMachine *b,
+               gboolean one_way,
+               TfsmWitness **witness,
+               TfsmWork work,
+               GError **error)
 {
   g_autoptr (TfsmSegments) left = tfsm_segments_new (a, NULL, error);
   g_autoptr (TfsmSegments) right = left ? tfsm_segments_new (b, left, error) : NULL;
@@ -224,27 +263,53 @@ find (const TfsmMachine *a,
     return FALSE;
 
   g_autofree TfsmId *sets = one_way ? NULL : tfsm_sets_new (a->states->len + b->states->len);
-  g_autoptr (TfsmTuples) pairs = tfsm_tuples_new ();
+  g_autoptr (TfsmPairSet) pairs = tfsm_pair_set_new ();
   g_auto (TfsmSearch) search;
-  Walk walk = { &search, budget, sets, pairs };
+  g_autoptr (TfsmPairSet) queued = one_way ? tfsm_pair_set_new () : NULL;
+  g_autoptr (GArray) changes = g_array_new (FALSE, FALSE, sizeof (TfsmId));
+  Walk walk = { &search, work, changes, sets, pairs };
 
   tfsm_search_init (&search, left->table, right->table, one_way);
+  search.sets = sets;
+  search.queued = queued;
   for (; walk.visit < search.visits->len && !search.found; walk.visit++)
     {
       walk.cursors[0] = tfsm_cursor_new (left, tfsm_search_visit (&search, walk.visit).left);
       walk.cursors[1] = tfsm_cursor_new (right, tfsm_search_visit (&search, walk.visit).right);
       walk.delay = 0;
-      for (gboolean together = TRUE; together && !search.found && is_new_pair (&walk);)
+      for (gboolean together = TRUE;
+           together && !search.found && is_new_pair (&walk, walk.delay > 0);)
         {
           together = FALSE;
-          if (!compare_timelines (&walk, &together, error)
-              || (one_way
-                  && !tfsm_budget_allows (budget, N_ ("the search through pairs of states"),
-                                          tfsm_tuples_count (pairs), search.visits->len, error)))
+          if (!compare_timelines (&walk, &together, error))
             return FALSE;
         }
     }
   return tfsm_search_finish (&search, witness, error);
+}
+
+static gboolean
+find (const TfsmMachine *a,
+      const TfsmMachine *b,
+      gboolean one_way,
+      TfsmWitness **witness,
+      const TfsmBudget *budget,
+      GError **error)
+{
+  guint64 size = tfsm_machine_size (a) + tfsm_machine_size (b);
+  g_autoptr (GError) first_error = NULL;
+
+  if (search_within (a, b, one_way, witness, tfsm_work_new (budget, size, TRUE), &first_error))
+    return TRUE;
+  if (!g_error_matches (first_error, TFSM_ERROR, TFSM_ERROR_LIMIT))
+    {
+      g_propagate_error (error, g_steal_pointer (&first_error));
+      return FALSE;
+    }
+
+  g_autoptr (TfsmMachine) left = tfsm_minimize_if_cheap (a, budget);
+  g_autoptr (TfsmMachine) right = tfsm_minimize_if_cheap (b, budget);
+  return search_within (left, right, one_way, witness, tfsm_work_new (budget, size, FALSE), error);
 }
 
 gboolean

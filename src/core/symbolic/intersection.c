@@ -35,9 +35,9 @@ build_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *bud
       return product;
     }
 
-  g_autoptr (TfsmMachine) left = tfsm_minimize (a, budget, error);
-  g_autoptr (TfsmMachine) right = left ? tfsm_minimize (b, budget, error) : NULL;
-  return right ? tfsm_timed_product (left, right, budget, error) : NULL;
+  g_autoptr (TfsmMachine) left = tfsm_minimize_if_cheap (a, budget);
+  g_autoptr (TfsmMachine) right = tfsm_minimize_if_cheap (b, budget);
+  return tfsm_timed_product (left, right, budget, error);
 }
 
 TfsmMachine *

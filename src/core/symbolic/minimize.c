@@ -13,16 +13,28 @@
  * Every other state is reached only by timeouts, and its answers become guards of the kept
  * states that lead to it. A kept state gets a timeout at the first whole time at which the
  * remainder of its timeline is the timeline of a kept state, perhaps its own. If its answers
- * stop changing in the end, it needs no timeout. */
+ * stop changing in the end, it needs no timeout.
+ *
+ * No constant may pass 10^12. Where that would take added states, the timeouts of the original are
+ * followed as well, and the smaller result is taken. So it never has more states than the original.
+ */
 #include "core/symbolic/minimize.h"
 
 #include "core/symbolic/rebuild.h"
 #include "core/util/tuples.h"
 
+#include <glib/gi18n.h>
+
 /* If every state of a chain of n timeouts is an entry, replacing the timeouts by guards takes
  * about n² guards. So a timeout is used, even where the answers stop changing in the end, if it
  * leads to a kept state with more segments than this in its lead-in. */
 #define MOST_SEGMENTS_WRITTEN_OUT 64
+
+#define MODEST_SIZE 100000
+
+/* Many states may lead into one long chain, so the search for a timeout leaves a shortcut this
+ * often. */
+#define SEGMENTS_BETWEEN_SHORTCUTS 32
 
 /* Describes a timeline so that one can tell whether waiting turns it into another. If two
  * locations have the same key, the timeline with the lower position becomes the other after as
@@ -48,9 +60,17 @@ typedef struct
 
 typedef struct
 {
+  TfsmTick duration; /* TFSM_FOREVER for none */
+  TfsmId next;
+} Timeout;
+
+typedef struct
+{
   TfsmTimelines *timelines;
   TfsmTuples *keys; /* numbers the keys of locations */
   GArray *targets;  /* TimeoutTarget, sorted by key and then by position */
+  GHashTable
+      *shortcuts; /* from a timeline and the parity of its offset to the Timeout from there */
 } TargetIndex;
 
 /* A loop of an odd number of ticks is gone round twice, to make a whole number of time units. */
@@ -145,70 +165,203 @@ choose_states (TargetIndex *index, const TfsmQuotient *quotient, gboolean *kept)
   g_array_sort (index->targets, compare_targets);
 }
 
-/* Returns the ticks after which the state with @timeline times out, and sets @next to the
- * target. Returns TFSM_FOREVER if it needs no timeout. */
-static TfsmTick
-choose_timeout (TargetIndex *index, TfsmId timeline, TfsmId *next)
+/* The timeout, if the first segment of @timeline, which begins at @offset, decides it. */
+static gboolean
+find_timeout_here (
+    TargetIndex *index, TfsmId timeline, TfsmOutline outline, TfsmTick offset, Timeout *timeout)
 {
+  if (!needs_timeout (outline))
+    return TRUE;
+
+  /* A timeout of 0 is not allowed, so at the start the search begins one tick later. */
+  Location here = locate (index, timeline, offset);
+  const TimeoutTarget *target =
+      find_target (index, (Location){ here.key, here.position + (offset == 0) });
+  if (!target && outline.depth == 0)
+    {
+      target = find_target (index, (Location){ here.key, 0 });
+      offset += even_period (outline);
+    }
+  if (target)
+    *timeout = (Timeout){ offset + target->location.position - here.position, target->state };
+  return target != NULL;
+}
+
+static Timeout
+shift (Timeout timeout, TfsmTick ticks)
+{
+  return (Timeout){ timeout.duration == TFSM_FOREVER ? TFSM_FOREVER : timeout.duration + ticks,
+                    timeout.next };
+}
+
+/* The timeout of the state with @timeline. */
+static Timeout
+choose_timeout (TargetIndex *index, TfsmId timeline)
+{
+  g_autoptr (GSList) passed =
+      NULL; /* shortcuts that hold their offset, until the timeout is known */
+  Timeout timeout = { TFSM_FOREVER, TFSM_NONE };
+
   for (TfsmTick offset = 0;;)
     {
       TfsmOutline outline = tfsm_timelines_outline (index->timelines, timeline);
 
-      if (!needs_timeout (outline))
-        return TFSM_FOREVER;
+      if (find_timeout_here (index, timeline, outline, offset, &timeout))
+        break;
+      if (offset > 0 && outline.depth % SEGMENTS_BETWEEN_SHORTCUTS == 0)
+        {
+          gpointer key = GUINT_TO_POINTER (2 * timeline + (guint) (offset % 2));
+          const Timeout *known = g_hash_table_lookup (index->shortcuts, key);
 
-      /* A timeout of 0 is not allowed, so at the start the search begins one tick later. */
-      Location here = locate (index, timeline, offset);
-      const TimeoutTarget *target =
-          find_target (index, (Location){ here.key, here.position + (offset == 0) });
-      if (!target && outline.depth == 0)
-        {
-          target = find_target (index, (Location){ here.key, 0 });
-          offset += even_period (outline);
-        }
-      if (target)
-        {
-          *next = target->state;
-          return offset + target->location.position - here.position;
+          if (known)
+            {
+              timeout = shift (*known, offset);
+              break;
+            }
+          passed = g_slist_prepend (passed, g_memdup2 (&(Timeout){ offset }, sizeof (Timeout)));
+          g_hash_table_insert (index->shortcuts, key, passed->data);
         }
 
       TfsmHead head = tfsm_timelines_head (index->timelines, timeline);
       offset += head.length;
       timeline = head.rest;
     }
+  for (const GSList *link = passed; link; link = link->next)
+    *(Timeout *) link->data = shift (timeout, -((Timeout *) link->data)->duration);
+  return timeout;
+}
+
+static guint
+depth_of (const TfsmQuotient *quotient, TfsmId state)
+{
+  return tfsm_timelines_outline (quotient->timelines,
+                                 tfsm_timelines_of (quotient->timelines, state))
+      .depth;
+}
+
+/* Sets @is_stretched if states had to be added to keep the constants within their limit. */
+static TfsmMachine *
+build_fewest (const TfsmQuotient *quotient,
+              gboolean *is_stretched,
+              const TfsmBudget *budget,
+              GError **error)
+{
+  g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
+  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (TimeoutTarget));
+  g_autoptr (GHashTable) shortcuts = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  g_autofree gboolean *kept = g_new0 (gboolean, quotient->segments->table->n_states);
+  TargetIndex index = { quotient->timelines, keys, targets, shortcuts };
+  g_auto (TfsmRebuild) rebuild;
+
+  choose_states (&index, quotient, kept);
+  tfsm_rebuild_init (&rebuild, quotient, kept);
+
+  guint count = rebuild.pending->len;
+  g_autofree Timeout *timeouts = g_new0 (Timeout, count);
+  guint64 n_segments = 0;
+  for (TfsmId state = 0; state < count; state++)
+    {
+      TfsmId original = tfsm_rebuild_pending (&rebuild, state).original;
+
+      if (!tfsm_budget_continues (budget, error))
+        return NULL;
+      timeouts[state] = choose_timeout (&index, tfsm_timelines_of (quotient->timelines, original));
+      n_segments +=
+          depth_of (quotient, original)
+          - (timeouts[state].next == TFSM_NONE ? 0 : depth_of (quotient, timeouts[state].next));
+    }
+  if (!tfsm_rebuild_allows (&rebuild, n_segments, budget, error))
+    return NULL;
+  for (TfsmId state = 0; state < count; state++)
+    if (!tfsm_rebuild_write (&rebuild, state, timeouts[state].duration,
+                             timeouts[state].next == TFSM_NONE
+                                 ? TFSM_NONE
+                                 : tfsm_rebuild_keep (&rebuild, timeouts[state].next),
+                             budget, error))
+      return NULL;
+  *is_stretched = rebuild.pending->len > count;
+  return g_steal_pointer (&rebuild.result);
+}
+
+/* Follows the timeouts of @state up to one that is @kept, or as far as a constant reaches. @kept
+ * goes from a timeline to the original state with it. */
+static Timeout
+follow_timeouts (const TfsmQuotient *quotient, GHashTable *kept, TfsmId state, guint64 *steps)
+{
+  const TfsmSegments *segments = quotient->segments;
+  Timeout timeout = { 0, state };
+  gpointer found = NULL;
+
+  if (segments->lead[state] <= TFSM_LONGEST_STATE + 1
+      && tfsm_timelines_outline (quotient->timelines,
+                                 tfsm_timelines_of (quotient->timelines, state))
+                 .period
+             == 1)
+    return (Timeout){ TFSM_FOREVER, TFSM_NONE };
+  for (;; *steps += 4)
+    {
+      timeout = (Timeout){ timeout.duration + segments->table->duration[timeout.next],
+                           segments->table->next[timeout.next] };
+
+      gpointer timeline = GUINT_TO_POINTER (tfsm_timelines_of (quotient->timelines, timeout.next));
+      if (g_hash_table_lookup_extended (kept, timeline, NULL, &found))
+        return (Timeout){ timeout.duration, GPOINTER_TO_UINT (found) };
+      if (segments->loop[timeout.next] == timeout.next
+          || segments->table->duration[timeout.next] > TFSM_LONGEST_STATE - timeout.duration)
+        {
+          g_hash_table_insert (kept, timeline, GUINT_TO_POINTER (timeout.next));
+          return timeout;
+        }
+    }
+}
+
+/* Every state of this result is one of the original's. */
+static TfsmMachine *
+build_from_originals (const TfsmQuotient *quotient, const TfsmBudget *budget, GError **error)
+{
+  g_autoptr (GHashTable) kept = g_hash_table_new (NULL, NULL);
+  TfsmWork work =
+      tfsm_work_new (budget, tfsm_machine_size (quotient->segments->table->machine), FALSE);
+  g_auto (TfsmRebuild) rebuild;
+
+  tfsm_rebuild_init (&rebuild, quotient, NULL);
+  for (TfsmId state = 0; state < rebuild.pending->len; state++)
+    {
+      TfsmId original = tfsm_rebuild_pending (&rebuild, state).original;
+
+      g_hash_table_insert (kept,
+                           GUINT_TO_POINTER (tfsm_timelines_of (quotient->timelines, original)),
+                           GUINT_TO_POINTER (original));
+    }
+  for (TfsmId state = 0; state < rebuild.pending->len; state++)
+    {
+      Timeout timeout = follow_timeouts (
+          quotient, kept, tfsm_rebuild_pending (&rebuild, state).original, &work.steps);
+
+      if (!tfsm_work_continues (&work, N_ ("the new machine"), error)
+          || !tfsm_rebuild_write (
+              &rebuild, state, timeout.duration,
+              timeout.next == TFSM_NONE ? TFSM_NONE : tfsm_rebuild_keep (&rebuild, timeout.next),
+              budget, error))
+        return NULL;
+    }
+  return g_steal_pointer (&rebuild.result);
 }
 
 static TfsmMachine *
 minimize_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
 {
   g_autoptr (TfsmQuotient) quotient = tfsm_quotient_new (machine, TRUE, budget, error);
+  gboolean is_stretched = FALSE;
+  g_autoptr (TfsmMachine) fewest =
+      quotient ? build_fewest (quotient, &is_stretched, budget, error) : NULL;
 
-  if (!quotient)
-    return NULL;
+  if (!is_stretched)
+    return g_steal_pointer (&fewest);
 
-  g_autoptr (TfsmTuples) keys = tfsm_tuples_new ();
-  g_autoptr (GArray) targets = g_array_new (FALSE, FALSE, sizeof (TimeoutTarget));
-  g_autofree gboolean *kept = g_new0 (gboolean, machine->states->len);
-  TargetIndex index = { quotient->timelines, keys, targets };
-  g_auto (TfsmRebuild) rebuild;
-
-  choose_states (&index, quotient, kept);
-  tfsm_rebuild_init (&rebuild, quotient, kept);
-  if (!tfsm_budget_continues (budget, error))
-    return NULL;
-  for (TfsmId state = 0, count = rebuild.pending->len; state < count; state++)
-    {
-      TfsmId next = machine->initial;
-      TfsmTick duration = choose_timeout (
-          &index,
-          tfsm_timelines_of (quotient->timelines, tfsm_rebuild_pending (&rebuild, state).original),
-          &next);
-
-      if (!tfsm_rebuild_write (&rebuild, state, duration, tfsm_rebuild_keep (&rebuild, next),
-                               budget, error))
-        return NULL;
-    }
-  return g_steal_pointer (&rebuild.result);
+  g_autoptr (TfsmMachine) other = build_from_originals (quotient, budget, error);
+  return other && fewest->states->len <= other->states->len ? g_steal_pointer (&fewest)
+                                                            : g_steal_pointer (&other);
 }
 
 TfsmMachine *
@@ -216,4 +369,15 @@ tfsm_minimize (const TfsmMachine *machine, const TfsmBudget *budget, GError **er
 {
   return (machine->kind == TFSM_TIMED ? minimize_timed : tfsm_minimize_untimed) (machine, budget,
                                                                                  error);
+}
+
+TfsmMachine *
+tfsm_minimize_if_cheap (const TfsmMachine *machine, const TfsmBudget *budget)
+{
+  TfsmBudget modest = { MIN (tfsm_budget_max_states (budget),
+                             MODEST_SIZE + tfsm_machine_size (machine)),
+                        budget ? budget->cancellable : NULL };
+  TfsmMachine *minimal = tfsm_minimize (machine, &modest, NULL);
+
+  return minimal ? minimal : tfsm_machine_ref (machine);
 }

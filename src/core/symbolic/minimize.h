@@ -6,6 +6,10 @@
 
 TfsmMachine *tfsm_minimize (const TfsmMachine *machine, const TfsmBudget *budget, GError **error);
 
+/* The same, or @machine itself where that would be far larger or would fail. Fewer states can take
+ * many more guards. */
+TfsmMachine *tfsm_minimize_if_cheap (const TfsmMachine *machine, const TfsmBudget *budget);
+
 /* For an untimed machine. Each state has the name of the first of those it replaces.
  * Takes O(m log n). */
 TfsmMachine *

@@ -56,3 +56,9 @@ tfsm_first_periodic_overlap (TfsmGuard a, TfsmTick period_a, TfsmGuard b, TfsmTi
 
   return by_a == TFSM_NEVER || by_b == TFSM_NEVER ? MAX (by_a, by_b) : MIN (by_a, by_b);
 }
+
+TfsmTick
+tfsm_common_period (TfsmTick a, TfsmTick b)
+{
+  return b == 0 ? a : tfsm_common_period (b, a % b);
+}

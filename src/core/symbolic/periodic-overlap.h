@@ -12,3 +12,6 @@
  * on the periods. */
 TfsmTick
 tfsm_first_periodic_overlap (TfsmGuard a, TfsmTick period_a, TfsmGuard b, TfsmTick period_b);
+
+/* The greatest common divisor. Two loops only ever shift against each other by its multiples. */
+TfsmTick tfsm_common_period (TfsmTick a, TfsmTick b);

@@ -1,11 +1,14 @@
 #include "core/symbolic/quotient.h"
 
 #include "core/util/blocks.h"
+#include "core/util/partition.h"
 #include "core/util/tuples.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #define HASHED_INPUTS 3
+#define MOST_INPUTS_SORTED_BY 16
 
 /* For each state, the states that lead to it: those from start[s] up to start[s + 1]. */
 typedef struct
@@ -122,11 +125,85 @@ hash_first_answers (const TfsmTable *table)
   return hashes;
 }
 
+/* Adds an arc for each state that answers @input, now or after timeouts: labelled with the earliest
+ * tick at which it does and with the output, and leading to the target. */
+static void
+add_earliest_answers (const Refinement *refinement, TfsmId input, GArray *arcs, TfsmTuples *labels)
+{
+  const TfsmTable *table = refinement->table;
+  g_autofree gboolean *answers = g_new0 (gboolean, table->n_states);
+  guint first = arcs->len;
+
+  for (TfsmId state = 0; state < table->n_states; state++)
+    for (const TfsmRule *rule = table->rules + table->start[state];
+         !answers[state] && rule < table->rules + table->start[state + 1]; rule++)
+      if (rule->input == input)
+        {
+          answers[state] = TRUE;
+          g_array_append_vals (
+              arcs,
+              &(TfsmArc){ state, rule->target,
+                          tfsm_tuples_add_pair (labels, tfsm_pack (input, rule->output),
+                                                (guint64) rule->guard.first) },
+              1);
+        }
+  for (guint i = first; i < arcs->len; i++)
+    {
+      TfsmArc arc = g_array_index (arcs, TfsmArc, i);
+
+      for (guint at = refinement->by_timeout.start[arc.source];
+           at < refinement->by_timeout.start[arc.source + 1]; at++)
+        {
+          TfsmId earlier = refinement->by_timeout.sources[at];
+          const guint64 *label = tfsm_tuples_get (labels, arc.label, NULL);
+
+          if (!answers[earlier])
+            g_array_append_vals (
+                arcs,
+                &(TfsmArc){ earlier, arc.target,
+                            tfsm_tuples_add_pair (labels, label[0],
+                                                  label[1] + (guint64) table->duration[earlier]) },
+                1);
+        }
+    }
+}
+
+/* Equivalent states have the same earliest answers, and those lead to equivalent states. So
+ * Hopcroft's method on them gives classes that need only be split further. All states are stale
+ * afterwards. */
+static gboolean
+split_by_earliest_answers (Refinement *refinement, const TfsmBudget *budget, GError **error)
+{
+  const TfsmTable *table = refinement->table;
+  g_autoptr (GArray) arcs = g_array_new (FALSE, FALSE, sizeof (TfsmArc));
+  g_autoptr (TfsmTuples) labels = tfsm_tuples_new ();
+
+  for (TfsmId input = 0; input < MIN (tfsm_names_count (table->inputs), MOST_INPUTS_SORTED_BY);
+       input++)
+    add_earliest_answers (refinement, input, arcs, labels);
+
+  g_autofree TfsmId *classes = tfsm_partition (table->n_states, (TfsmArc *) arcs->data, arcs->len,
+                                               tfsm_tuples_count (labels), budget, error);
+  if (!classes)
+    return FALSE;
+  refinement->n_stale = 0;
+  for (TfsmId state = 0; state < table->n_states; state++)
+    {
+      tfsm_timelines_forget (refinement->timelines, state);
+      refinement->stale[refinement->n_stale++] = state;
+    }
+  split_by_keys (refinement, classes);
+  return TRUE;
+}
+
 static gboolean
 refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error)
 {
   TfsmBlocks *blocks = refinement->blocks;
   g_autofree guint32 *keys = hash_first_answers (refinement->table);
+  guint64 size = tfsm_machine_size (refinement->table->machine);
+  guint64 modest = tfsm_work_new (budget, size, TRUE).most;
+  TfsmWork work = tfsm_work_new (budget, size, FALSE);
 
   /* Timelines mention only the classes of entered states, so only those need sorting. */
   for (TfsmId state = 0; state < refinement->table->n_states; state++)
@@ -135,6 +212,10 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
   split_by_keys (refinement, keys);
   while (refinement->n_stale > 0)
     {
+      if (work.steps > modest && !split_by_earliest_answers (refinement, budget, error))
+        return FALSE;
+      modest = work.steps > modest ? G_MAXUINT64 : modest;
+
       guint n_old_blocks = blocks->n_blocks;
 
       /* A stale state's new timeline mentions a new class, so it differs from the timeline of every
@@ -143,7 +224,8 @@ refine_classes (Refinement *refinement, const TfsmBudget *budget, GError **error
         if (refinement->entered[refinement->stale[i]])
           keys[refinement->stale[i]] =
               tfsm_timelines_of (refinement->timelines, refinement->stale[i]);
-      if (!tfsm_budget_continues (budget, error))
+      work.steps = tfsm_timelines_count_steps (refinement->timelines);
+      if (!tfsm_work_continues (&work, N_ ("finding the equivalent states"), error))
         return FALSE;
       split_by_keys (refinement, keys);
       refinement->n_stale = 0;

@@ -27,7 +27,8 @@ typedef struct
  * This is partition refinement: classes are split until all the entered states of each have the
  * same timeline. A round computes again only the timelines that mention a class made in the
  * round before. That takes O(m log n) for m transitions and n states, except that a long chain
- * of timeouts may be computed again whole in each round. */
+ * of timeouts may be computed again whole in each round. Where that turns out to be so, the states
+ * are first sorted by the earliest answer to each input, with no timelines. */
 TfsmQuotient *tfsm_quotient_new (const TfsmMachine *machine,
                                  gboolean merge,
                                  const TfsmBudget *budget,

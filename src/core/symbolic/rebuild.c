@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#define LONGEST_STATE (2 * TFSM_MAX_CONSTANT)
-
 TfsmId
 tfsm_rebuild_keep (TfsmRebuild *rebuild, TfsmId original)
 {
@@ -45,7 +43,9 @@ tfsm_rebuild_init (TfsmRebuild *rebuild, const TfsmQuotient *quotient, const gbo
   const TfsmTable *table = quotient->segments->table;
   const TfsmMachine *machine = table->machine;
 
-  *rebuild = (TfsmRebuild){ quotient, tfsm_machine_new_derived (machine, TFSM_TIMED),
+  *rebuild = (TfsmRebuild){ quotient,
+                            tfsm_machine_new_derived (machine, TFSM_TIMED),
+                            .replies = g_array_new (FALSE, FALSE, sizeof (TfsmReply)),
                             .pending = g_array_new (FALSE, FALSE, sizeof (TfsmPending)),
                             .numbers = g_new0 (TfsmId, table->n_states),
                             .of_class = g_new0 (TfsmId, table->n_states) };
@@ -74,19 +74,38 @@ tfsm_rebuild_clear (TfsmRebuild *rebuild)
 {
   g_clear_pointer (&rebuild->result, tfsm_machine_unref);
   tfsm_builder_clear (&rebuild->builder);
+  g_array_unref (rebuild->replies);
   g_array_unref (rebuild->pending);
   g_free (rebuild->numbers);
   g_free (rebuild->of_class);
 }
 
+/* From @tick on, @state gives @answer in place of @before. */
 static void
-write_segment (TfsmRebuild *rebuild, TfsmId state, TfsmGuard guard, TfsmId answer)
+write_segment (TfsmRebuild *rebuild, TfsmId state, TfsmTick tick, TfsmId before, TfsmId answer)
 {
-  TfsmReply reply;
+  tfsm_answers_compare (tfsm_timelines_answers (rebuild->quotient->timelines), before, answer,
+                        g_array_set_size (rebuild->replies, 0));
+  for (guint i = 0; i < rebuild->replies->len; i++)
+    {
+      TfsmReply reply = g_array_index (rebuild->replies, TfsmReply, i);
 
-  for (guint i = 0; tfsm_timelines_reply (rebuild->quotient->timelines, answer, i, &reply); i++)
-    tfsm_builder_add (&rebuild->builder, state, guard, reply.input, reply.output,
-                      rebuild->of_class[reply.target]);
+      tfsm_builder_end_guard (&rebuild->builder, state, reply.input, tick);
+      if (reply.output != TFSM_NONE)
+        tfsm_builder_add (&rebuild->builder, state, (TfsmGuard){ tick, TFSM_FOREVER }, reply.input,
+                          reply.output, rebuild->of_class[reply.target]);
+    }
+}
+
+gboolean
+tfsm_rebuild_allows (const TfsmRebuild *rebuild,
+                     guint64 n_segments,
+                     const TfsmBudget *budget,
+                     GError **error)
+{
+  /* A transition begins or ends at each. */
+  return tfsm_budget_allows (budget, N_ ("the new machine"), rebuild->result->states->len,
+                             n_segments / 2, error);
 }
 
 gboolean
@@ -99,6 +118,7 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
 {
   TfsmPending at = tfsm_rebuild_pending (rebuild, state);
   const TfsmMachine *result = rebuild->result;
+  TfsmId before = TFSM_NO_ANSWER;
   TfsmTick tick = 0;
 
   while (tick < duration)
@@ -108,28 +128,27 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
       gboolean needs_no_timeout =
           duration == TFSM_FOREVER
           && (end == TFSM_FOREVER
-              || (end == LONGEST_STATE + 1
+              || (end == TFSM_LONGEST_STATE + 1
                   && tfsm_timelines_outline (rebuild->quotient->timelines, at.head.rest).depth
                          == 0));
-      gboolean too_long = end > LONGEST_STATE && !needs_no_timeout;
+      gboolean too_long = end > TFSM_LONGEST_STATE && !needs_no_timeout;
 
-      end = too_long ? LONGEST_STATE : end;
+      end = too_long ? TFSM_LONGEST_STATE : end;
       if (end > tick)
-        write_segment (rebuild, state,
-                       (TfsmGuard){ tick, end == TFSM_FOREVER ? TFSM_FOREVER : end - 1 },
-                       at.head.answer);
+        write_segment (rebuild, state, tick, tick == 0 ? TFSM_NO_ANSWER : before, at.head.answer);
+      before = at.head.answer;
       if (at.head.length != TFSM_FOREVER && (at.head.length -= end - tick) == 0)
         at.head = tfsm_timelines_head (rebuild->quotient->timelines, at.head.rest);
       tick = end;
       if (too_long)
         {
-          at.offset += LONGEST_STATE;
+          at.offset += TFSM_LONGEST_STATE;
 
           TfsmId continuation = tfsm_rebuild_add (rebuild, at);
-          tfsm_builder_end_state (&rebuild->builder, state, LONGEST_STATE, continuation);
+          tfsm_builder_end_state (&rebuild->builder, state, TFSM_LONGEST_STATE, continuation);
           g_array_index (rebuild->pending, TfsmPending, continuation).original = TFSM_NONE;
           state = continuation;
-          duration = duration == TFSM_FOREVER ? TFSM_FOREVER : duration - LONGEST_STATE;
+          duration = duration == TFSM_FOREVER ? TFSM_FOREVER : duration - TFSM_LONGEST_STATE;
           tick = 0;
         }
       if (!tfsm_budget_continues (budget, error)

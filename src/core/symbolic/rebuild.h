@@ -9,6 +9,9 @@
 #include "core/model/builder.h"
 #include "core/symbolic/quotient.h"
 
+/* In ticks. */
+#define TFSM_LONGEST_STATE (2 * TFSM_MAX_CONSTANT)
+
 /* A state of the result whose transitions are still to be written. It behaves as the state
  * @original does after waiting for @offset ticks. */
 typedef struct
@@ -23,6 +26,7 @@ typedef struct
   const TfsmQuotient *quotient;
   TfsmMachine *result;
   TfsmBuilder builder;
+  GArray *replies;  /* working space */
   GArray *pending;  /* a TfsmPending for each state of the result */
   TfsmId *numbers;  /* for each original state, 1 + its number in the result, or 0 */
   TfsmId *of_class; /* for each class, the state of the result that stands for it */
@@ -39,6 +43,13 @@ TfsmId tfsm_rebuild_keep (TfsmRebuild *rebuild, TfsmId original);
 /* Adds a state that begins partway along the timeline of an original one. It is named after that
  * state and the time waited, as in "s0+3". */
 TfsmId tfsm_rebuild_add (TfsmRebuild *rebuild, TfsmPending pending);
+
+/* Fails if writing @n_segments in all is sure to be over @budget, which spares finding out slowly.
+ */
+gboolean tfsm_rebuild_allows (const TfsmRebuild *rebuild,
+                              guint64 n_segments,
+                              const TfsmBudget *budget,
+                              GError **error);
 
 /* Gives @state the transitions for the first @duration ticks of its timeline, and then a timeout
  * to @next. With TFSM_FOREVER it gets the whole timeline and no timeout. If a constant would

@@ -10,6 +10,7 @@
 #define LONGEST_TIMELINE (G_MAXINT64 / 4)
 
 #define MOST_FOR_INSERTION_SORT 32
+#define MOST_RULES_SCANNED 64
 
 static int
 compare_ticks (const void *a, const void *b)
@@ -62,6 +63,34 @@ cut_into_segments (TfsmSegments *segments, TfsmId state)
   segments->start[state + 1] = segments->start[state] + distinct;
 }
 
+static int
+compare_boundaries (gconstpointer left, gconstpointer right)
+{
+  return compare_ticks (&((const TfsmBoundary *) left)->tick,
+                        &((const TfsmBoundary *) right)->tick);
+}
+
+static void
+list_boundaries (TfsmSegments *segments, TfsmId state)
+{
+  const TfsmTable *table = segments->table;
+  GArray *boundaries = g_array_new (FALSE, FALSE, sizeof (TfsmBoundary));
+
+  for (const TfsmRule *rule = table->rules + table->start[state];
+       rule < table->rules + table->start[state + 1]; rule++)
+    {
+      g_array_append_vals (boundaries, &(TfsmBoundary){ rule->guard.first, rule->input }, 1);
+      if (rule->guard.last != TFSM_FOREVER)
+        g_array_append_vals (boundaries, &(TfsmBoundary){ rule->guard.last + 1, rule->input }, 1);
+    }
+
+  /* The sort is stable, so the inputs of each tick stay in order. */
+  g_array_sort (boundaries, compare_boundaries);
+  if (!segments->boundaries)
+    segments->boundaries = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
+  g_hash_table_insert (segments->boundaries, GUINT_TO_POINTER (state), boundaries);
+}
+
 /* Sets the lead-in, period and loop where a chain of timeouts ends: at @state if it has no
  * timeout, and otherwise for all the states of the loop that it is on. */
 static void
@@ -79,8 +108,12 @@ measure_end (TfsmSegments *segments, TfsmId state)
     }
   for (TfsmId other = table->next[state]; other != state; other = table->next[other])
     period = tfsm_ticks_add (period, table->duration[other]);
+
+  TfsmTick phase = 0;
   for (TfsmId other = state; segments->period[other] == 0; other = table->next[other])
     {
+      segments->phase[other] = phase;
+      phase = tfsm_ticks_add (phase, table->duration[other]);
       segments->period[other] = period;
       segments->loop[other] = state;
     }
@@ -137,9 +170,15 @@ tfsm_segments_new (const TfsmMachine *machine, const TfsmSegments *like, GError 
                               g_new (TfsmTick, 2 * (gsize) table->start[count] + count),
                               g_new0 (TfsmTick, count),
                               g_new0 (TfsmTick, count),
-                              g_new0 (TfsmId, count) };
+                              g_new0 (TfsmId, count),
+                              g_new0 (TfsmTick, count) };
   for (TfsmId state = 0; state < count; state++)
-    cut_into_segments (segments, state);
+    {
+      cut_into_segments (segments, state);
+      if (table->start[state + 1] - table->start[state] > MOST_RULES_SCANNED
+          && segments->start[state + 1] - segments->start[state] > 1)
+        list_boundaries (segments, state);
+    }
   if (measure_timelines (segments))
     return g_steal_pointer (&segments);
   g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
@@ -156,6 +195,8 @@ tfsm_segments_free (TfsmSegments *segments)
   g_free (segments->lead);
   g_free (segments->period);
   g_free (segments->loop);
+  g_free (segments->phase);
+  g_clear_pointer (&segments->boundaries, g_hash_table_unref);
   g_free (segments);
 }
 
@@ -190,4 +231,57 @@ tfsm_cursor_advance (TfsmCursor *cursor, TfsmTick ticks)
     return FALSE;
   *cursor = tfsm_cursor_new (segments, segments->table->next[cursor->state]);
   return TRUE;
+}
+
+static int
+compare_inputs (gconstpointer a, gconstpointer b)
+{
+  return (*(const TfsmId *) a > *(const TfsmId *) b) - (*(const TfsmId *) a < *(const TfsmId *) b);
+}
+
+static void
+add_listed_changes (const GArray *boundaries, TfsmTick tick, GArray *inputs)
+{
+  const TfsmBoundary *all = (const TfsmBoundary *) boundaries->data;
+  guint low = 0;
+
+  for (guint high = boundaries->len; low < high;)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (all[middle].tick < tick)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  for (; low < boundaries->len && all[low].tick == tick; low++)
+    g_array_append_val (inputs, all[low].input);
+}
+
+void
+tfsm_cursor_add_changes (const TfsmCursor *cursor, GArray *inputs)
+{
+  const TfsmTable *table = cursor->segments->table;
+  const TfsmRule *first = table->rules + table->start[cursor->state];
+  const TfsmRule *end = table->rules + table->start[cursor->state + 1];
+  TfsmTick tick = cursor->segments->ends[cursor->segment - 1];
+  guint n_before = inputs->len;
+
+  if (end - first > MOST_RULES_SCANNED)
+    add_listed_changes (
+        g_hash_table_lookup (cursor->segments->boundaries, GUINT_TO_POINTER (cursor->state)), tick,
+        inputs);
+  else
+    for (const TfsmRule *rule = first; rule < end; rule++)
+      if (rule->guard.first == tick || rule->guard.last == tick - 1)
+        g_array_append_val (inputs, rule->input);
+
+  TfsmId *all = (TfsmId *) inputs->data;
+  guint count = MIN (inputs->len, 1);
+  if (n_before > 0 && n_before < inputs->len && all[n_before - 1] > all[n_before])
+    g_array_sort (inputs, compare_inputs);
+  for (guint i = 1; i < inputs->len; i++)
+    if (all[i] != all[count - 1])
+      all[count++] = all[i];
+  g_array_set_size (inputs, count);
 }

@@ -12,6 +12,13 @@
 
 #include "core/model/table.h"
 
+/* A guard of @input begins at @tick, or has ended just before. */
+typedef struct
+{
+  TfsmTick tick;
+  TfsmId input;
+} TfsmBoundary;
+
 /* The segments and the timelines of all the states of a table. Times are in ticks. */
 typedef struct
 {
@@ -24,6 +31,11 @@ typedef struct
   /* For each state, where its timeouts end up: a state with no timeout, or one state of a loop,
    * the same for all that lead into that loop. */
   TfsmId *loop;
+  TfsmTick *phase; /* for each state on a loop, the ticks from that one state to it */
+
+  /* For each state with many rules, an array of its TfsmBoundary in order. NULL if there is none.
+   */
+  GHashTable *boundaries;
 } TfsmSegments;
 
 /* A moment on a timeline: the current state, its clock, and the segment that the clock is in. */
@@ -80,6 +92,11 @@ tfsm_cursor_next_rule (const TfsmCursor *cursor, const TfsmRule *previous)
 {
   return tfsm_table_next_rule (cursor->segments->table, cursor->state, cursor->clock, previous);
 }
+
+/* Appends to @inputs, which it keeps in order and free of repetition, those whose answers may
+ * change where the segment of @cursor begins. That must not be the first of its state. In a state
+ * with many guards this costs far less than going through all its answers. */
+void tfsm_cursor_add_changes (const TfsmCursor *cursor, GArray *inputs);
 
 /* A sum of tick counts that stops at TFSM_FOREVER. */
 static inline TfsmTick

@@ -9,6 +9,7 @@
 
 #include "core/explicit/product.h"
 #include "core/model/builder.h"
+#include "core/symbolic/periodic-overlap.h"
 #include "core/symbolic/segments.h"
 #include "core/util/tuples.h"
 
@@ -17,14 +18,21 @@
 /* The search for rounds of a loop that can be passed over gives up after this many segments. */
 #define MOST_SEGMENTS_SEARCHED 4096
 
+#define STEPS_FOR_A_SEGMENT 2
+#define STEPS_FOR_A_LOOKUP 4
+
 typedef struct
 {
   const TfsmSegments *segments[2];
   const TfsmBudget *budget;
+  TfsmWork work;
+  GArray *changes;      /* working space */
   TfsmTuples *states;   /* numbers the states of the product: two states and two clocks */
   TfsmBuilder *builder; /* NULL in the first pass, which only counts states and transitions */
   guint64 n_transitions;
-  TfsmTuples *changing_loops; /* pairs of loops for which is_constant_for_ever() has failed */
+  TfsmTuples *changing_loops; /* pairs of loops, with their shift, for which is_constant_for_ever()
+                                 has failed */
+  guint64 least_states;       /* that the product is sure to have */
 } Product;
 
 static TfsmId
@@ -70,12 +78,12 @@ next_common (const TfsmCursor *cursors, const TfsmRule **a)
 }
 
 static gboolean
-answer_alike (const TfsmCursor *these, const TfsmCursor *those)
+answer_alike (Product *product, const TfsmCursor *these, const TfsmCursor *those)
 {
   const TfsmRule *a = NULL;
   const TfsmRule *c = NULL;
 
-  for (;;)
+  for (;; product->work.steps += STEPS_FOR_A_SEGMENT)
     {
       const TfsmRule *b = next_common (these, &a);
       const TfsmRule *d = next_common (those, &c);
@@ -88,52 +96,103 @@ answer_alike (const TfsmCursor *these, const TfsmCursor *those)
     }
 }
 
-/* Whether the common answers stay as they are at @start while the cursor @from[@side] goes once
- * round its loop and the other stands still. Returns FALSE too if the search is given up. */
+/* Whether the common answers stay as they are at @start while the cursor of @side goes once round
+ * its loop and the other stands still. Returns FALSE too if the search is given up. */
 static gboolean
-is_constant_over_loop (const Product *product,
-                       const TfsmCursor *start,
-                       const TfsmCursor *from,
-                       guint side,
-                       guint *searched)
+is_constant_over_loop (Product *product, const TfsmCursor *start, guint side)
 {
-  TfsmCursor moving[2] = { from[0], from[1] };
+  TfsmCursor moving[2] = { start[0], start[1] };
 
-  do
+  for (guint searched = 0; searched < MOST_SEGMENTS_SEARCHED; searched++)
     {
+      product->work.steps += STEPS_FOR_A_SEGMENT;
       tfsm_cursor_advance (&moving[side], tfsm_cursor_remaining (&moving[side]));
-      if (++*searched > MOST_SEGMENTS_SEARCHED || !tfsm_budget_continues (product->budget, NULL)
-          || !answer_alike (start, moving))
+      if (!tfsm_budget_continues (product->budget, NULL) || !answer_alike (product, start, moving))
         return FALSE;
+      if (moving[side].segment == start[side].segment)
+        return TRUE;
     }
-  while (moving[side].segment != from[side].segment);
-  return TRUE;
+  return FALSE;
 }
 
-/* Both cursors are on loops. Returns whether the common answers are the same for every pair of a
- * segment of one loop and a segment of the other. */
+/* The ticks of the segment of @cursor, counted from the first state of its loop. */
+static TfsmGuard
+ticks_on_loop (const TfsmCursor *cursor)
+{
+  const TfsmSegments *segments = cursor->segments;
+  TfsmTick phase = segments->phase[cursor->state];
+
+  return (TfsmGuard){ phase + tfsm_segment_start (segments, cursor->state, cursor->segment),
+                      phase + segments->ends[cursor->segment] - 1 };
+}
+
+/* Whether two segments ever hold together, if the first loop is always @shift ticks ahead of the
+ * second, up to multiples of @step. */
+static gboolean
+ever_meet (const TfsmCursor *cursors, TfsmTick shift, TfsmTick step)
+{
+  TfsmGuard a = ticks_on_loop (&cursors[0]);
+  TfsmGuard b = ticks_on_loop (&cursors[1]);
+  TfsmTick least = a.first - b.last;
+
+  return ((shift - least) % step + step) % step <= a.last - b.first - least;
+}
+
+/* Whether @start has the common answers of every pair of segments of the two loops that ever meet.
+ * Returns FALSE too if the search is given up. */
+static gboolean
+all_meetings_agree (Product *product, const TfsmCursor *start, TfsmTick shift, TfsmTick step)
+{
+  TfsmCursor moving[2] = { start[0], start[1] };
+
+  for (guint searched = 0; searched < MOST_SEGMENTS_SEARCHED; searched++)
+    {
+      product->work.steps += STEPS_FOR_A_SEGMENT;
+      if (!tfsm_budget_continues (product->budget, NULL)
+          || (ever_meet (moving, shift, step) && !answer_alike (product, start, moving)))
+        return FALSE;
+      tfsm_cursor_advance (&moving[1], tfsm_cursor_remaining (&moving[1]));
+      if (moving[1].segment != start[1].segment)
+        continue;
+      tfsm_cursor_advance (&moving[0], tfsm_cursor_remaining (&moving[0]));
+      if (moving[0].segment == start[0].segment)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Both cursors are on loops. Returns whether their common answers never change. */
 static gboolean
 is_constant_for_ever (Product *product, const TfsmCursor *cursors)
 {
-  TfsmCursor moving[2] = { cursors[0], cursors[1] };
+  TfsmTick periods[2];
+  TfsmTick phases[2];
 
-  guint searched = 0;
-
-  guint64 loops = tfsm_pack (cursors[0].segments->loop[cursors[0].state],
-                             cursors[1].segments->loop[cursors[1].state]);
-  if (tfsm_tuples_has (product->changing_loops, &loops, 1))
-    return FALSE;
-  do
+  for (guint side = 0; side < 2; side++)
     {
-      tfsm_cursor_advance (&moving[0], tfsm_cursor_remaining (&moving[0]));
-      if (!is_constant_over_loop (product, cursors, moving, 1, &searched))
-        {
-          tfsm_tuples_add (product->changing_loops, &loops, 1);
-          return FALSE;
-        }
+      periods[side] = cursors[side].segments->period[cursors[side].state];
+      phases[side] = cursors[side].segments->phase[cursors[side].state] + cursors[side].clock;
     }
-  while (moving[0].segment != cursors[0].segment);
-  return TRUE;
+
+  TfsmTick step = tfsm_common_period (periods[0], periods[1]);
+  TfsmTick shift = ((phases[0] - phases[1]) % step + step) % step;
+  const guint64 loops[] = { tfsm_pack (cursors[0].segments->loop[cursors[0].state],
+                                       cursors[1].segments->loop[cursors[1].state]),
+                            (guint64) shift };
+  if (tfsm_tuples_has (product->changing_loops, loops, G_N_ELEMENTS (loops)))
+    return FALSE;
+  if (all_meetings_agree (product, cursors, shift, step))
+    return TRUE;
+
+  /* Until the two are back in step, each round of the longer loop takes a state of its own. So does
+   * each round of the shorter, if it is too long to be passed over. */
+  TfsmTick shorter = MIN (periods[0], periods[1]);
+  TfsmTick longer = MAX (periods[0], periods[1]);
+  product->least_states =
+      MAX (product->least_states,
+           (guint64) (shorter / step + (longer / 2 < shorter ? longer / step - 1 : 0)));
+  tfsm_tuples_add (product->changing_loops, loops, G_N_ELEMENTS (loops));
+  return FALSE;
 }
 
 /* Returns how many ticks can be passed over because one cursor only goes round its loop and the
@@ -151,38 +210,85 @@ find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *other_
     {
       TfsmTick period = cursors[side].segments->period[cursors[side].state];
       TfsmTick remaining = tfsm_cursor_remaining (&cursors[1 - side]);
-      guint searched = 0;
 
       *other_side = 1 - side;
-      if (loops[side] && remaining / 2 >= period
-          && is_constant_over_loop (product, cursors, cursors, side, &searched))
+      if (loops[side] && remaining / 2 >= period && is_constant_over_loop (product, cursors, side))
         return remaining == TFSM_FOREVER ? TFSM_FOREVER : remaining / period * period;
     }
   return 0;
 }
 
+/* The transition holds from @tick until it is ended. */
 static void
-add_segment (
-    Product *product, TfsmId source, const TfsmCursor *cursors, TfsmTick from, TfsmTick length)
+add_transition (
+    Product *product, TfsmId source, TfsmTick tick, const TfsmRule *a, const TfsmRule *b)
 {
-  TfsmGuard guard = { from, length == TFSM_FOREVER ? TFSM_FOREVER : from + length - 1 };
+  TfsmId target = state_at (product, (TfsmAnchor){ a->target, 0 }, (TfsmAnchor){ b->target, 0 });
+
+  product->n_transitions++;
+  product->work.steps += STEPS_FOR_A_LOOKUP;
+  if (product->builder)
+    tfsm_builder_add (product->builder, source, (TfsmGuard){ tick, TFSM_FOREVER }, a->input,
+                      a->output, target);
+}
+
+static void
+add_first_segment (Product *product, TfsmId source, const TfsmCursor *cursors)
+{
   const TfsmRule *a = NULL;
 
   for (const TfsmRule *b; (b = next_common (cursors, &a));)
+    add_transition (product, source, 0, a, b);
+}
+
+/* A later segment begins at @tick, where the cursors of the sides that have @moved begin one. */
+static void
+add_changes (Product *product,
+             TfsmId source,
+             const TfsmCursor *cursors,
+             const gboolean *moved,
+             TfsmTick tick)
+{
+  g_array_set_size (product->changes, 0);
+  for (guint side = 0; side < 2; side++)
+    if (moved[side])
+      tfsm_cursor_add_changes (&cursors[side], product->changes);
+  product->work.steps += STEPS_FOR_A_SEGMENT + product->changes->len;
+  for (guint i = 0; i < product->changes->len; i++)
     {
-      gboolean begins =
-          from == 0 || a->guard.first == cursors[0].clock || b->guard.first == cursors[1].clock;
+      TfsmId input = g_array_index (product->changes, TfsmId, i);
+      const TfsmRule *a = tfsm_table_find_rule (cursors[0].segments->table, cursors[0].state, input,
+                                                cursors[0].clock);
+      const TfsmRule *b = tfsm_table_find_rule (cursors[1].segments->table, cursors[1].state, input,
+                                                cursors[1].clock);
 
-      if (!begins && product->builder)
-        tfsm_builder_extend (product->builder, a->input, guard.last);
-      if (!begins)
-        continue;
-
-      TfsmId target =
-          state_at (product, (TfsmAnchor){ a->target, 0 }, (TfsmAnchor){ b->target, 0 });
-      product->n_transitions++;
       if (product->builder)
-        tfsm_builder_add (product->builder, source, guard, a->input, a->output, target);
+        tfsm_builder_end_guard (product->builder, source, input, tick);
+      if (a && b && a->output == b->output)
+        add_transition (product, source, tick, a, b);
+    }
+}
+
+/* Moves the cursors to the first timeout of either, and returns the ticks until then. */
+static TfsmTick
+add_later_segments (Product *product, TfsmId source, TfsmCursor *cursors)
+{
+  for (TfsmTick tick = 0;;)
+    {
+      const TfsmTick remaining[] = { tfsm_cursor_remaining (&cursors[0]),
+                                     tfsm_cursor_remaining (&cursors[1]) };
+      TfsmTick step = MIN (remaining[0], remaining[1]);
+      gboolean timed_out = FALSE;
+
+      if (step == TFSM_FOREVER || !tfsm_budget_continues (product->budget, NULL))
+        return TFSM_FOREVER;
+      tick += step;
+      for (guint side = 0; side < 2; side++)
+        timed_out |= tfsm_cursor_advance (&cursors[side], step);
+      if (timed_out)
+        return tick;
+      add_changes (product, source, cursors,
+                   (gboolean[]){ remaining[0] == step, remaining[1] == step }, tick);
     }
 }
 
@@ -195,32 +301,19 @@ add_state (Product *product, TfsmId source, GError **error)
   find_cursors (product, source, cursors);
 
   TfsmTick duration = find_skippable_ticks (product, cursors, &other_side);
-  if (duration > 0)
-    {
-      add_segment (product, source, cursors, 0, duration);
-      if (duration != TFSM_FOREVER)
-        tfsm_cursor_advance (&cursors[other_side], duration);
-    }
-  else
-    for (gboolean timed_out = FALSE; !timed_out && duration != TFSM_FOREVER;)
-      {
-        TfsmTick step =
-            MIN (tfsm_cursor_remaining (&cursors[0]), tfsm_cursor_remaining (&cursors[1]));
-
-        if (!tfsm_budget_continues (product->budget, error))
-          return FALSE;
-        add_segment (product, source, cursors, duration, step);
-        duration = tfsm_ticks_add (duration, step);
-        for (guint side = 0; side < 2; side++)
-          timed_out |= tfsm_cursor_advance (&cursors[side], step);
-      }
+  add_first_segment (product, source, cursors);
+  if (duration == 0)
+    duration = add_later_segments (product, source, cursors);
+  else if (duration != TFSM_FOREVER)
+    tfsm_cursor_advance (&cursors[other_side], duration);
 
   TfsmId next = duration == TFSM_FOREVER ? TFSM_NONE
                                          : state_at (product, round_clock_up (&cursors[0]),
                                                      round_clock_up (&cursors[1]));
   if (product->builder)
     tfsm_builder_end_state (product->builder, source, duration, next);
-  return tfsm_budget_continues (product->budget, error);
+  product->work.steps += STEPS_FOR_A_LOOKUP + STEPS_FOR_A_SEGMENT;
+  return tfsm_work_continues (&product->work, N_ ("the intersection"), error);
 }
 
 static void
@@ -256,18 +349,21 @@ add_states (Product *product, GError **error)
       (guint64) product->segments[0]->table->n_states * product->segments[1]->table->n_states;
   g_autoptr (GString) name = g_string_new (NULL);
 
-  product->n_transitions = 0;
+  product->n_transitions = product->work.steps = 0;
   for (TfsmId state = 0; state < tfsm_tuples_count (product->states); state++)
     {
-      const char *what = state > n_pairs ? N_ ("the timeouts of the two machines keep shifting "
-                                               "against each other, so the intersection")
-                                         : N_ ("the intersection");
-
       if (product->builder)
         name_state (product, state, product->builder->machine, name);
-      if (!add_state (product, state, error)
-          || !tfsm_budget_allows (product->budget, what, tfsm_tuples_count (product->states),
-                                  product->n_transitions, error))
+      if (!add_state (product, state, error))
+        return FALSE;
+
+      guint64 n_states = MAX (tfsm_tuples_count (product->states), product->least_states);
+      if (!tfsm_budget_allows (product->budget,
+                               MAX (state, product->least_states) > n_pairs
+                                   ? N_ ("the timeouts of the two machines keep shifting "
+                                         "against each other, so the intersection")
+                                   : N_ ("the intersection"),
+                               n_states, product->n_transitions, error))
         return FALSE;
     }
   return TRUE;
@@ -287,7 +383,15 @@ tfsm_timed_product (const TfsmMachine *a,
 
   g_autoptr (TfsmTuples) states = tfsm_tuples_new ();
   g_autoptr (TfsmTuples) changing_loops = tfsm_tuples_new ();
-  Product product = { { left, right }, budget, states, NULL, 0, changing_loops };
+  g_autoptr (GArray) changes = g_array_new (FALSE, FALSE, sizeof (TfsmId));
+  Product product = { { left, right },
+                      budget,
+                      tfsm_work_new (budget, tfsm_machine_size (a) + tfsm_machine_size (b), FALSE),
+                      changes,
+                      states,
+                      NULL,
+                      0,
+                      changing_loops };
 
   /* A first pass that stores neither names nor transitions finds out quickly, and with little
    * memory, that the product is over the limit. With a low limit it would only double the work. */

@@ -19,6 +19,8 @@
  * - 0, which tells the two kinds of node apart. */
 #define NODE_WORDS 3
 
+#define STEPS_FOR_A_SEGMENT 6
+
 /* A segment of a loop. It is two words, so that an array of them can be stored as a tuple. */
 typedef struct
 {
@@ -29,14 +31,13 @@ typedef struct
 struct TfsmTimelines
 {
   const TfsmSegments *segments;
-  const TfsmId *classes;
   const TfsmBudget *budget;
-  TfsmTuples *answers; /* two words for each input: the input, and the output with the class */
-  TfsmTuples *loops;   /* each an array of Segment, in normal form */
+  TfsmAnswers *answers;
+  guint64 steps;
+  TfsmTuples *loops; /* each an array of Segment, in normal form */
   TfsmTuples *nodes;
-  TfsmId *known;    /* for each state, 1 + its timeline, or 0 */
-  guint64 *replies; /* working space for one answer */
-  TfsmId *path;     /* working space for a chain of timeouts */
+  TfsmId *known; /* for each state, 1 + its timeline, or 0 */
+  TfsmId *path;  /* working space for a chain of timeouts */
 };
 
 TfsmTimelines *
@@ -46,13 +47,12 @@ tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes, const T
   TfsmTimelines *timelines = g_new (TfsmTimelines, 1);
 
   *timelines = (TfsmTimelines){ segments,
-                                classes,
                                 budget,
-                                tfsm_tuples_new (),
+                                tfsm_answers_new (segments, classes),
+                                0,
                                 tfsm_tuples_new (),
                                 tfsm_tuples_new (),
                                 g_new0 (TfsmId, table->n_states),
-                                g_new0 (guint64, 2 * (gsize) tfsm_names_count (table->inputs) + 1),
                                 g_new (TfsmId, table->n_states) };
   return timelines;
 }
@@ -60,30 +60,23 @@ tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes, const T
 void
 tfsm_timelines_free (TfsmTimelines *timelines)
 {
-  tfsm_tuples_free (timelines->answers);
+  tfsm_answers_free (timelines->answers);
   tfsm_tuples_free (timelines->loops);
   tfsm_tuples_free (timelines->nodes);
   g_free (timelines->known);
-  g_free (timelines->replies);
   g_free (timelines->path);
   g_free (timelines);
 }
 
-static TfsmId
-answer_in (TfsmTimelines *timelines, TfsmId state, guint segment)
+/* The answer in each segment of @state, or NULL once the work is cancelled. */
+static const TfsmId *
+find_answers (TfsmTimelines *timelines, TfsmId state)
 {
-  TfsmTick clock = tfsm_segment_start (timelines->segments, state, segment);
-  gboolean cancelled = !tfsm_budget_continues (timelines->budget, NULL);
-  guint length = 0;
-
-  for (const TfsmRule *rule = NULL;
-       !cancelled
-       && (rule = tfsm_table_next_rule (timelines->segments->table, state, clock, rule));)
-    {
-      timelines->replies[length++] = rule->input;
-      timelines->replies[length++] = tfsm_pack (rule->output, timelines->classes[rule->target]);
-    }
-  return tfsm_tuples_add (timelines->answers, timelines->replies, length);
+  timelines->steps += (guint64) STEPS_FOR_A_SEGMENT
+                      * (timelines->segments->start[state + 1] - timelines->segments->start[state]);
+  return tfsm_budget_continues (timelines->budget, NULL)
+             ? tfsm_answers_of (timelines->answers, state, &timelines->steps)
+             : NULL;
 }
 
 static const Segment *
@@ -149,18 +142,26 @@ prepend (TfsmTimelines *timelines, TfsmId answer, guint64 length, TfsmId rest)
                  (guint64[]){ tfsm_pack (answer, rest), length, tfsm_pack (1, rest) }, NODE_WORDS);
 }
 
-/* The timeline of @state, given that @rest follows those of its segments that have an end. */
+/* The timeline of @state, given that @rest follows its timeout if it has one. */
 static TfsmId
 prepend_state (TfsmTimelines *timelines, TfsmId state, TfsmId rest)
 {
   const TfsmSegments *segments = timelines->segments;
+  const TfsmId *answers = find_answers (timelines, state);
 
+  if (!answers)
+    return constant (timelines, TFSM_NO_ANSWER);
   for (guint segment = segments->start[state + 1]; segment-- > segments->start[state];)
-    if (segments->ends[segment] != TFSM_FOREVER)
-      rest = prepend (
-          timelines, answer_in (timelines, state, segment),
-          (guint64) (segments->ends[segment] - tfsm_segment_start (segments, state, segment)),
-          rest);
+    {
+      TfsmId answer = answers[segment - segments->start[state]];
+
+      rest = segments->ends[segment] == TFSM_FOREVER
+                 ? constant (timelines, answer)
+                 : prepend (timelines, answer,
+                            (guint64) (segments->ends[segment]
+                                       - tfsm_segment_start (segments, state, segment)),
+                            rest);
+    }
   return rest;
 }
 
@@ -171,10 +172,15 @@ walk_loop (TfsmTimelines *timelines, TfsmId first)
 {
   GArray *segments = g_array_new (FALSE, FALSE, sizeof (Segment));
   TfsmCursor cursor = tfsm_cursor_new (timelines->segments, first);
+  const TfsmId *answers = NULL;
 
   do
     {
-      Segment segment = { answer_in (timelines, cursor.state, cursor.segment),
+      if (cursor.clock == 0)
+        answers = find_answers (timelines, cursor.state);
+
+      Segment segment = { answers ? answers[cursor.segment - cursor.segments->start[cursor.state]]
+                                  : TFSM_NO_ANSWER,
                           (guint64) tfsm_cursor_remaining (&cursor) };
 
       if (segments->len > 0
@@ -259,10 +265,7 @@ tfsm_timelines_of (TfsmTimelines *timelines, TfsmId state)
   for (; !known[last] && last != segments->loop[last]; last = segments->table->next[last])
     timelines->path[length++] = last;
   if (!known[last] && segments->table->next[last] == TFSM_NONE)
-    known[last] = 1
-                  + prepend_state (timelines, last,
-                                   constant (timelines, answer_in (timelines, last,
-                                                                   segments->start[last + 1] - 1)));
+    known[last] = 1 + prepend_state (timelines, last, TFSM_NONE);
   else if (!known[last])
     {
       /* Timelines are stored for all the states of a loop together. Callers discard them by
@@ -324,18 +327,14 @@ tfsm_timelines_outline (const TfsmTimelines *timelines, TfsmId timeline)
                         (TfsmTick) (start_of (loop, tfsm_low (entry[0])) + entry[1]) };
 }
 
-gboolean
-tfsm_timelines_reply (const TfsmTimelines *timelines,
-                      TfsmId answer,
-                      guint position,
-                      TfsmReply *reply)
+const TfsmAnswers *
+tfsm_timelines_answers (const TfsmTimelines *timelines)
 {
-  guint length = 0;
-  const guint64 *words = tfsm_tuples_get (timelines->answers, answer, &length);
+  return timelines->answers;
+}
 
-  if (position >= length / 2)
-    return FALSE;
-  words += 2 * (gsize) position;
-  *reply = (TfsmReply){ (TfsmId) words[0], tfsm_high (words[1]), tfsm_low (words[1]) };
-  return TRUE;
+guint64
+tfsm_timelines_count_steps (const TfsmTimelines *timelines)
+{
+  return timelines->steps;
 }

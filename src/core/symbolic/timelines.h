@@ -1,8 +1,7 @@
 /* Numbers timelines, so that equal timelines have the same number.
  *
- * A timeline (see segments.h) gives an answer for each tick. Here an answer is a list of
- * replies, one for each input that is accepted, and a reply has the output and the class of the
- * target state. The caller says which class each state is in.
+ * A timeline (see segments.h) gives an answer for each tick. Here an answer (see answers.h) has the
+ * class of each target state. The caller says which class each state is in.
  *
  * Different guards and timeouts can describe the same timeline, so each is brought into a normal
  * form before it is numbered. Neighbouring segments with the same answer are joined. The
@@ -11,7 +10,7 @@
  * loop. If the answers stop changing, the loop is one tick long. */
 #pragma once
 
-#include "core/symbolic/segments.h"
+#include "core/symbolic/answers.h"
 #include "core/util/budget.h"
 
 typedef struct TfsmTimelines TfsmTimelines;
@@ -33,18 +32,10 @@ typedef struct
   TfsmTick phase;  /* the tick of the loop at which the lead-in joins it */
 } TfsmOutline;
 
-/* What an answer says about one input. */
-typedef struct
-{
-  TfsmId input;
-  TfsmId output;
-  TfsmId target; /* a class */
-} TfsmReply;
-
 /* @classes has a number for each state of @segments. The arguments must outlive the result.
  *
- * Once @budget is cancelled, tfsm_timelines_of() takes every answer to be empty, so that it returns
- * quickly. Callers must check the budget before they rely on what it returned. */
+ * Once @budget is cancelled, tfsm_timelines_of() takes every state to answer nothing, so that it
+ * returns quickly. Callers must check the budget before they rely on what it returned. */
 TfsmTimelines *
 tfsm_timelines_new (const TfsmSegments *segments, const TfsmId *classes, const TfsmBudget *budget);
 void tfsm_timelines_free (TfsmTimelines *timelines);
@@ -61,10 +52,9 @@ gboolean tfsm_timelines_forget (TfsmTimelines *timelines, TfsmId state);
 TfsmHead tfsm_timelines_head (TfsmTimelines *timelines, TfsmId timeline);
 TfsmOutline tfsm_timelines_outline (const TfsmTimelines *timelines, TfsmId timeline);
 
-/* Sets @reply to the one at @position in @answer, by rising input. Returns FALSE past the last. */
-gboolean tfsm_timelines_reply (const TfsmTimelines *timelines,
-                               TfsmId answer,
-                               guint position,
-                               TfsmReply *reply);
+const TfsmAnswers *tfsm_timelines_answers (const TfsmTimelines *timelines);
+
+/* The steps that all calls so far have taken, as TfsmWork counts them. */
+guint64 tfsm_timelines_count_steps (const TfsmTimelines *timelines);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmTimelines, tfsm_timelines_free)

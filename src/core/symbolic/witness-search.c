@@ -1,8 +1,12 @@
 #include "core/symbolic/witness-search.h"
 
 #include "core/util/error.h"
+#include "core/util/union-find.h"
 
 #include <glib/gi18n.h>
+
+/* A look-up in a large hash table waits for memory. */
+#define STEPS_FOR_A_LOOKUP 3
 
 void
 tfsm_search_init (TfsmSearch *search,
@@ -10,7 +14,8 @@ tfsm_search_init (TfsmSearch *search,
                   const TfsmTable *right,
                   gboolean one_way)
 {
-  *search = (TfsmSearch){ left, right, one_way, g_array_new (FALSE, FALSE, sizeof (TfsmVisit)) };
+  *search = (TfsmSearch){ left, right, one_way,
+                          .visits = g_array_new (FALSE, FALSE, sizeof (TfsmVisit)) };
   g_array_append_vals (search->visits,
                        &(TfsmVisit){ left->machine->initial, right->machine->initial }, 1);
 }
@@ -21,13 +26,36 @@ tfsm_search_clear (TfsmSearch *search)
   g_clear_pointer (&search->visits, g_array_unref);
 }
 
+static gboolean
+is_worth_a_visit (TfsmSearch *search, TfsmId left, TfsmId right)
+{
+  if (!search->queued)
+    return !search->sets
+           || !tfsm_sets_are_joined (search->sets, left, search->left->n_states + right);
+
+  search->steps += STEPS_FOR_A_LOOKUP;
+  return tfsm_pair_set_add (search->queued, left, right);
+}
+
+/* @a and @b are the rules for the input of @step, or NULL. */
+static void
+compare_rules (TfsmSearch *search, TfsmVisit step, const TfsmRule *a, const TfsmRule *b)
+{
+  search->steps++;
+  if (!a && (!b || search->one_way))
+    return;
+  search->found = !a || !b || a->output != b->output;
+  step.left = !a ? TFSM_NONE : search->found ? a->output : a->target;
+  step.right = !b ? TFSM_NONE : search->found ? b->output : b->target;
+  if (search->found)
+    search->last = step;
+  else if (is_worth_a_visit (search, step.left, step.right))
+    g_array_append_val (search->visits, step);
+}
+
 void
-tfsm_search_compare (TfsmSearch *search,
-                     TfsmId visit,
-                     TfsmTick delay,
-                     TfsmAnchor left,
-                     TfsmAnchor right,
-                     gboolean continuing)
+tfsm_search_compare (
+    TfsmSearch *search, TfsmId visit, TfsmTick delay, TfsmAnchor left, TfsmAnchor right)
 {
   const TfsmRule *a = NULL;
   const TfsmRule *b = NULL;
@@ -43,15 +71,26 @@ tfsm_search_compare (TfsmSearch *search,
       TfsmId input = MIN (a ? a->input : TFSM_NONE, b ? b->input : TFSM_NONE);
       if (input == TFSM_NONE)
         return;
+      compare_rules (search, (TfsmVisit){ .parent = visit, .input = input, .delay = delay },
+                     a && a->input == input ? a : NULL, b && b->input == input ? b : NULL);
+    }
+}
 
-      search->found = !a || !b || a->input != b->input || a->output != b->output;
-      if (search->found)
-        search->last =
-            (TfsmVisit){ a && a->input == input ? a->output : TFSM_NONE,
-                         b && b->input == input ? b->output : TFSM_NONE, visit, input, delay };
-      else if (!continuing || a->guard.first == left.clock || b->guard.first == right.clock)
-        g_array_append_vals (search->visits,
-                             &(TfsmVisit){ a->target, b->target, visit, input, delay }, 1);
+void
+tfsm_search_compare_inputs (TfsmSearch *search,
+                            TfsmId visit,
+                            TfsmTick delay,
+                            TfsmAnchor left,
+                            TfsmAnchor right,
+                            const GArray *inputs)
+{
+  for (guint i = 0; i < inputs->len && !search->found; i++)
+    {
+      TfsmId input = g_array_index (inputs, TfsmId, i);
+
+      compare_rules (search, (TfsmVisit){ .parent = visit, .input = input, .delay = delay },
+                     tfsm_table_find_rule (search->left, left.state, input, left.clock),
+                     tfsm_table_find_rule (search->right, right.state, input, right.clock));
     }
 }
 

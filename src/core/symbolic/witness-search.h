@@ -8,6 +8,7 @@
 
 #include "core/model/table.h"
 #include "core/model/witness.h"
+#include "core/util/pair-set.h"
 
 /* An element of the queue: a state of each machine, both with the clock at 0. They are reached
  * from the visit numbered @parent by waiting @delay ticks and then sending @input. */
@@ -25,7 +26,13 @@ typedef struct
   const TfsmTable *left;
   const TfsmTable *right; /* numbers its symbols as @left does: see tfsm_table_new() */
   gboolean one_way;       /* for containment: ignore inputs that only @right answers */
-  GArray *visits;         /* the queue, of TfsmVisit; it starts with the initial states */
+  guint64 steps;          /* the answers that have been compared */
+
+  /* The caller may set one of these, so that no pair is queued in vain. */
+  TfsmId *sets; /* a union-find structure over the states of both; joined pairs are left out */
+  TfsmPairSet *queued; /* pairs that are in here are left out, and the others are added */
+
+  GArray *visits; /* the queue, of TfsmVisit; it starts with the initial states */
 
   /* Once a difference is @found, @last is the final step of the witness. Its members left and
    * right hold the two outputs instead of states, with TFSM_NONE for no answer. */
@@ -46,14 +53,17 @@ tfsm_search_visit (const TfsmSearch *search, TfsmId visit)
 }
 
 /* Compares the answers at @left and @right, which is where the machines are @delay ticks after
- * @visit, and queues the pairs that the inputs lead to. @continuing says that the time just
- * before has been compared, so only transitions whose guard begins now lead to anything new. */
-void tfsm_search_compare (TfsmSearch *search,
-                          TfsmId visit,
-                          TfsmTick delay,
-                          TfsmAnchor left,
-                          TfsmAnchor right,
-                          gboolean continuing);
+ * @visit, and queues the pairs that the inputs lead to. */
+void tfsm_search_compare (
+    TfsmSearch *search, TfsmId visit, TfsmTick delay, TfsmAnchor left, TfsmAnchor right);
+
+/* The same for @inputs alone, an array of TfsmId. */
+void tfsm_search_compare_inputs (TfsmSearch *search,
+                                 TfsmId visit,
+                                 TfsmTick delay,
+                                 TfsmAnchor left,
+                                 TfsmAnchor right,
+                                 const GArray *inputs);
 
 /* Sets @witness to what was found, or NULL. Fails if its timestamps pass their limit. */
 gboolean tfsm_search_finish (const TfsmSearch *search, TfsmWitness **witness, GError **error);

@@ -17,6 +17,23 @@ tfsm_path_near_program (const char *relative)
   return g_canonicalize_filename (relative, folder);
 }
 
+char *
+tfsm_find_helper (const char *name, const char *folder)
+{
+  g_autofree char *built = g_build_filename ("..", folder, name, NULL);
+  g_autofree char *installed = g_build_filename (LIBEXEC_FROM_BINDIR, name, NULL);
+  const char *const relatives[] = { built, installed, name };
+
+  for (guint i = 0; i < G_N_ELEMENTS (relatives); i++)
+    {
+      g_autofree char *path = tfsm_path_near_program (relatives[i]);
+
+      if (g_file_test (path, G_FILE_TEST_IS_EXECUTABLE))
+        return g_steal_pointer (&path);
+    }
+  return g_build_filename (PKGLIBEXECDIR, name, NULL);
+}
+
 void
 tfsm_set_up_language (void)
 {

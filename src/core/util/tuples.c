@@ -1,5 +1,7 @@
 #include "core/util/tuples.h"
 
+#include "core/util/memory.h"
+
 #include <string.h>
 
 #define FIRST_SIZE 64
@@ -68,7 +70,9 @@ grow (TfsmTuples *tuples)
   gsize n_old = tuples->n_slots;
 
   tuples->n_slots *= 2;
-  tuples->slots = g_new0 (Slot, tuples->n_slots);
+  tuples->slots = g_new (Slot, tuples->n_slots);
+  tfsm_memory_advise (tuples->slots, tuples->n_slots * sizeof (Slot));
+  memset (tuples->slots, 0, tuples->n_slots * sizeof (Slot));
   if (tuples->starts)
     tuples->starts = g_renew (gsize, tuples->starts, tuples->n_slots / 2 + 2);
   for (gsize i = 0; i < n_old; i++)
@@ -132,6 +136,7 @@ tfsm_tuples_add (TfsmTuples *tuples, const guint64 *words, guint length)
     {
       tuples->room = (used + length) * 3 / 2;
       tuples->words = g_renew (guint64, tuples->words, tuples->room);
+      tfsm_memory_advise (tuples->words, tuples->room * sizeof (guint64));
     }
   memcpy (tuples->words + used, words, length * sizeof *words);
 

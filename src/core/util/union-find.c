@@ -29,3 +29,9 @@ tfsm_sets_join (TfsmId *sets, TfsmId a, TfsmId b)
   sets[MAX (a, b)] = MIN (a, b);
   return a != b;
 }
+
+gboolean
+tfsm_sets_are_joined (TfsmId *sets, TfsmId a, TfsmId b)
+{
+  return find_root (sets, a) == find_root (sets, b);
+}

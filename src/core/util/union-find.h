@@ -8,3 +8,4 @@ TfsmId *tfsm_sets_new (guint count);
 
 /* Joins the sets of @a and @b. Returns FALSE if they were one already. */
 gboolean tfsm_sets_join (TfsmId *sets, TfsmId a, TfsmId b);
+gboolean tfsm_sets_are_joined (TfsmId *sets, TfsmId a, TfsmId b);

@@ -21,21 +21,7 @@ find_helper (void)
 {
   const char *chosen = g_getenv ("TFSM_LAYOUT_HELPER");
 
-  if (chosen)
-    return g_strdup (chosen);
-
-  /* In the build tree every program is one folder away from it. */
-  const char *const relatives[] = { "../diagram", LIBEXEC_FROM_BINDIR };
-
-  for (guint i = 0; i < G_N_ELEMENTS (relatives); i++)
-    {
-      g_autofree char *folder = tfsm_path_near_program (relatives[i]);
-      g_autofree char *path = g_build_filename (folder, HELPER_NAME, NULL);
-
-      if (g_file_test (path, G_FILE_TEST_IS_EXECUTABLE))
-        return g_steal_pointer (&path);
-    }
-  return g_build_filename (PKGLIBEXECDIR, HELPER_NAME, NULL);
+  return chosen ? g_strdup (chosen) : tfsm_find_helper (HELPER_NAME, "diagram");
 }
 
 static GBytes *

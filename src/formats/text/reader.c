@@ -14,6 +14,10 @@
 /* A file with more errors than this is some other kind of file. */
 #define MOST_ERRORS 1000
 
+/* For a guess at the number of edges. */
+#define TYPICAL_LINE 32
+#define MOST_EDGES_RESERVED 4000000
+
 /* A bare name that looks like something else. A symbol is above suspicion if it is declared. */
 typedef struct
 {
@@ -508,6 +512,8 @@ tfsm_text_read (const char *text, GPtrArray *problems)
   guint n_errors = 0;
 
   tfsm_label_init (&reader.label);
+  tfsm_machine_reserve_edges (machine,
+                              (guint) MIN (strlen (text) / TYPICAL_LINE, MOST_EDGES_RESERVED));
   while (*text && !reader.give_up)
     {
       const char *end = text + strcspn (text, "\r\n");

@@ -173,3 +173,13 @@ tfsm_text_write_and_number (TfsmMachine *machine)
 {
   return write_machine (machine, TRUE);
 }
+
+guint64
+tfsm_text_estimate (const TfsmMachine *machine)
+{
+  guint64 names = 0;
+
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    names += strlen (tfsm_machine_state_name (machine, state));
+  return machine->edges->len * (2 * names / MAX (machine->states->len, 1) + sizeof " ->  i/o");
+}

@@ -9,3 +9,6 @@ GString *tfsm_text_write (const TfsmMachine *machine);
 
 /* The same, and gives each state and edge of @machine the line that reading the text would. */
 GString *tfsm_text_write_and_number (TfsmMachine *machine);
+
+/* Somewhat less than the length of that text, in far less time. */
+guint64 tfsm_text_estimate (const TfsmMachine *machine);

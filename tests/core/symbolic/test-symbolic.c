@@ -28,7 +28,10 @@ random_machine (GRand *random)
 {
   Shape shape = shape_random (random);
 
-  if (g_rand_boolean (random))
+  /* States with many inputs and guards take other ways through the engine. */
+  if (g_rand_int_range (random, 0, 20) == 0)
+    shape.inputs = (guint) g_rand_int_range (random, 17, 70);
+  else if (g_rand_boolean (random))
     shape = (Shape){ shape.states + 3,   1,    1,
                      shape.constant + 2, 0.95, g_rand_boolean (random) ? 0.5 : 0.1 };
   return reference_random (random, shape);
@@ -131,6 +134,60 @@ static void
 minimized_machine_is_equivalent_smallest_and_a_fixed_point (void)
 {
   for_seeds (4000, check_minimize);
+}
+
+static void
+check_largest_constants (GRand *random)
+{
+  Shape shape = { (guint) g_rand_int_range (random, 2, 9), 1,   2,
+                  g_rand_int_range (random, 1, 4),         0.9, 0.5 };
+  g_autoptr (Reference) reference = reference_random (random, shape);
+  g_autofree char *text = reference_to_text (reference, 's', TFSM_MAX_CONSTANT / shape.constant);
+  g_autoptr (TfsmMachine) machine = machine_from_text (text);
+  g_autoptr (TfsmMachine) minimal = tfsm_minimize (machine, NULL, NULL);
+  g_autoptr (TfsmWitness) witness = NULL;
+
+  g_assert_cmpuint (minimal->states->len, <=, machine->states->len);
+  g_assert_cmpint (tfsm_machine_max_constant (minimal), <=, TFSM_MAX_CONSTANT);
+  g_assert_true (tfsm_find_witness (machine, minimal, &witness, NULL, NULL));
+  g_assert_null (witness);
+}
+
+static void
+minimizing_never_adds_states (void)
+{
+  for_seeds (3000, check_largest_constants);
+}
+
+/* The chain takes so many rounds that states are sorted by their earliest answers. All of its
+ * states differ, from each other and from those of the random machine beside it. */
+static void
+check_beside_a_chain (GRand *random)
+{
+  const guint length = 200;
+  g_autoptr (Reference) reference = random_machine (random);
+  g_autoptr (Reference) disguise = reference_disguise (reference, random);
+  g_autoptr (TfsmMachine) alone = reference_to_machine (reference);
+  g_autofree char *own = reference_to_text (disguise, 's', 1);
+  g_autoptr (GString) text = g_string_new (strstr (own, "state "));
+
+  g_string_append_printf (text, "initial top\ntop -> s%d y/x\ntop -> p0 z/x\n", disguise->initial);
+  for (guint k = 0; k < length; k++)
+    g_string_append_printf (
+        text,
+        "p%u -> p%u (0,1): a/x\np%u -> c0 t=1\np%u -> c%u d/x\nc%u -> c%u t=1\nc%u -> p%u b/x\n", k,
+        k + 1, k, k, k, k, k + 1, k, k);
+  g_string_append_printf (text, "p%u -> top z/end\n", length);
+
+  g_autoptr (TfsmMachine) machine = machine_from_text (text->str);
+  g_autoptr (TfsmMachine) minimal = tfsm_minimize (machine, NULL, NULL);
+  g_assert_cmpuint (minimal->states->len, ==, fewest_states (alone) + 2 * length + 2);
+}
+
+static void
+earliest_answers_keep_equivalent_states_together (void)
+{
+  for_seeds (60, check_beside_a_chain);
 }
 
 static void
@@ -315,6 +372,9 @@ main (int argc, char **argv)
                    both_engines_agree_on_verdict_witness_length_and_intersection);
   g_test_add_func ("/symbolic/minimized-machine-is-equivalent-smallest-and-a-fixed-point",
                    minimized_machine_is_equivalent_smallest_and_a_fixed_point);
+  g_test_add_func ("/symbolic/minimizing-never-adds-states", minimizing_never_adds_states);
+  g_test_add_func ("/symbolic/earliest-answers-keep-equivalent-states-together",
+                   earliest_answers_keep_equivalent_states_together);
   g_test_add_func ("/symbolic/conversions-keep-behaviour-and-reach-their-class",
                    conversions_keep_behaviour_and_reach_their_class);
   g_test_add_func ("/symbolic/refused-conversion-says-why", refused_conversion_says_why);

@@ -54,10 +54,12 @@ limits_are_exact (void)
 }
 
 /* The algorithms that take a budget, each as a function of one machine that returns whether it
- * finished. Those of two machines get the same one twice. */
+ * finished. Those of two machines get @other as the second, or else the same one twice. */
 typedef gboolean (*Algorithm) (const TfsmMachine *machine,
                                const TfsmBudget *budget,
                                GError **error);
+
+static const TfsmMachine *other;
 
 #define ALGORITHM(name, Result, call)                                                              \
   static gboolean name (const TfsmMachine *m, const TfsmBudget *budget, GError **error)            \
@@ -71,10 +73,10 @@ ALGORITHM (regions, TfsmRegions, tfsm_regions_new (m, NULL, budget, error))
 ALGORITHM (abstract, TfsmMachine, tfsm_abstract (m, budget, error))
 ALGORITHM (refine, TfsmMachine, tfsm_refine (m, budget, error))
 ALGORITHM (as_timed, TfsmMachine, tfsm_as_timed (m, budget, error))
-ALGORITHM (untimed_product, TfsmMachine, tfsm_product (m, m, budget, error))
-ALGORITHM (timed_product, TfsmMachine, tfsm_timed_product (m, m, budget, error))
-ALGORITHM (intersect, TfsmMachine, tfsm_intersect (m, m, budget, error))
-ALGORITHM (intersect_paper, TfsmMachine, tfsm_intersect_paper (m, m, budget, error))
+ALGORITHM (untimed_product, TfsmMachine, tfsm_product (m, other ? other : m, budget, error))
+ALGORITHM (timed_product, TfsmMachine, tfsm_timed_product (m, other ? other : m, budget, error))
+ALGORITHM (intersect, TfsmMachine, tfsm_intersect (m, other ? other : m, budget, error))
+ALGORITHM (intersect_paper, TfsmMachine, tfsm_intersect_paper (m, other ? other : m, budget, error))
 ALGORITHM (quotient, TfsmQuotient, tfsm_quotient_new (m, TRUE, budget, error))
 ALGORITHM (minimize, TfsmMachine, tfsm_minimize (m, budget, error))
 ALGORITHM (minimize_untimed, TfsmMachine, tfsm_minimize_untimed (m, budget, error))
@@ -88,7 +90,7 @@ equivalence (const TfsmMachine *machine, const TfsmBudget *budget, GError **erro
 {
   g_autoptr (TfsmWitness) witness = NULL;
 
-  return tfsm_find_witness (machine, machine, &witness, budget, error);
+  return tfsm_find_witness (machine, other ? other : machine, &witness, budget, error);
 }
 
 static gboolean
@@ -96,7 +98,7 @@ containment (const TfsmMachine *machine, const TfsmBudget *budget, GError **erro
 {
   g_autoptr (TfsmWitness) witness = NULL;
 
-  return tfsm_find_uncontained (machine, machine, &witness, budget, error);
+  return tfsm_find_uncontained (machine, other ? other : machine, &witness, budget, error);
 }
 
 static gboolean
@@ -123,18 +125,17 @@ typedef struct
   const char *name;
   Algorithm run;
   const TfsmMachine *machine;
+  const TfsmMachine *other;
 } Case;
 
-#define CASE(algorithm, machine)                                                                   \
-  {                                                                                                \
-#algorithm " on " #machine, algorithm, machine                                                 \
-  }
+#define CASE(algorithm, ...) ((Case){ #algorithm " on " #__VA_ARGS__, algorithm, __VA_ARGS__ })
 
 static void
 assert_cancelled (const Case *one, GCancellable *cancellable)
 {
   g_autoptr (GError) error = NULL;
 
+  other = one->other;
   g_test_message ("%s", one->name);
   g_assert_false (one->run (one->machine, &(TfsmBudget){ 0, cancellable }, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
@@ -180,26 +181,19 @@ every_algorithm_can_be_cancelled (void)
     }
 }
 
-/* One state with @size inputs that it always answers, and another input with @size guards. Going
- * through all its answers takes @size² steps, in one state and with little memory. */
+/* The machine of the statements in @pattern for each number below @size, where K stands for that
+ * number and N for the next, modulo @size. */
 static TfsmMachine *
-wide_machine (guint size)
+repeat (const char *pattern, guint size)
 {
-  g_autoptr (GString) text = g_string_new ("initial a\n");
+  g_autoptr (GString) text = g_string_new ("initial s0\n");
 
-  for (guint i = 0; i < size; i++)
-    g_string_append_printf (text, "a -> a i%u/o\na -> a [%u,%u): j/o%u\n", i, i, i + 1, i % 2);
-  return machine_from_text (text->str);
-}
-
-/* A loop of @size ½ steps whose states inputs all lead to, which Refine walks once for each. */
-static TfsmMachine *
-ring_machine (guint size)
-{
-  g_autoptr (GString) text = g_string_new ("fsm 1\ninitial s0\n");
-
-  for (guint i = 0; i < size; i++)
-    g_string_append_printf (text, "s%u -> s%u ½/½\ns0 -> s%u i%u/o\n", i, (i + 1) % size, i, i);
+  for (guint k = 0; k < size; k++)
+    for (const char *at = pattern; *at; at++)
+      if (*at == 'K' || *at == 'N')
+        g_string_append_printf (text, "%u", *at == 'K' ? k : (k + 1) % size);
+      else
+        g_string_append_c (text, *at);
   return machine_from_text (text->str);
 }
 
@@ -224,14 +218,31 @@ cancel_soon (gpointer data)
 static void
 long_work_stops_soon_after_it_is_cancelled (void)
 {
-  g_autoptr (TfsmMachine) wide = wide_machine (40000);
-  g_autoptr (TfsmMachine) ring = ring_machine (20000);
+  g_autoptr (TfsmMachine) wide = repeat ("s0 -> s0 [K,∞): iK/o\n", 5000);
+  g_autoptr (TfsmMachine) shared =
+      repeat ("sK -> sN a/oK\nsK -> c t=1\nc -> sK [K0,K5): b/o\n", 3500);
+  g_autoptr (TfsmMachine) counts_a = repeat ("sK -> sN a/o\nsK -> sK b/o\nsK -> sK aK/o\n", 2200);
+  g_autoptr (TfsmMachine) counts_b = repeat ("sK -> sK a/o\nsK -> sN b/o\nsK -> sK bK/o\n", 2200);
+  g_autoptr (TfsmMachine) even = repeat ("sK -> sN t=2\nsK -> sN a/o\n", 60000);
+  g_autoptr (TfsmMachine) odd =
+      repeat ("sK -> rN t=1\nsK -> sN a/o\nrK -> rN t=2\nrK -> sN a/o\n", 60000);
+  g_autoptr (TfsmMachine) few = repeat ("sK -> sN a/o\nsK -> sK b/o\nsK -> sK [K,K]: c/o\n", 2200);
+  g_autoptr (TfsmMachine) many =
+      repeat ("sK -> sK a/o\nsK -> sN b/o\nsK -> sK c/o\nsK -> sK dK/o\n", 2200);
+  g_autoptr (TfsmMachine) ring = repeat ("sK -> sN ½/½\ns0 -> sK iK/o\n", 20000);
   g_autoptr (TfsmMachine) slow = machine_from_text ("initial a\na -> a i/o\na -> a t=2400000");
   const Case cases[] = {
-    CASE (abstract, slow),    CASE (untimed_product, slow), CASE (intersect_paper, slow),
-    CASE (refine, ring),      CASE (timed_product, wide),   CASE (intersect, wide),
-    CASE (minimize, wide),    CASE (to_guards, wide),       CASE (to_timeouts, wide),
-    CASE (equivalence, wide), CASE (containment, wide),
+    CASE (abstract, slow),
+    CASE (untimed_product, slow),
+    CASE (intersect_paper, slow),
+    CASE (refine, ring),
+    CASE (timed_product, counts_a, counts_b),
+    CASE (intersect, counts_a, counts_b),
+    CASE (minimize, shared),
+    CASE (to_guards, shared),
+    CASE (to_timeouts, wide),
+    CASE (equivalence, even, odd),
+    CASE (containment, few, many),
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
