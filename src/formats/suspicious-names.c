@@ -42,7 +42,7 @@ tfsm_name_has_guard (const char *name, TfsmNameKind kind)
              || (kind == TFSM_NAME_OF_INPUT && tfsm_pattern_matches (&in_front, name)));
 }
 
-/* Says what @name looks like, in words that follow the name. */
+/* Says what @name looks like, in a sentence with %s for the name. */
 static const char *
 find_suspicion (const char *name, TfsmNameKind kind)
 {
@@ -59,8 +59,8 @@ find_suspicion (const char *name, TfsmNameKind kind)
   gboolean is_input = kind == TFSM_NAME_OF_INPUT;
 
   if (is_input && tfsm_pattern_matches (&timeout_with_output, name))
-    return _ (
-        "“%s” is read as the name of an input; a timeout with an output needs the header “tfsm 2”");
+    return _ ("“%s” is read as the name of an input; timeouts have outputs only in the later "
+              "format “tfsm 2”");
   if (tfsm_pattern_matches (&timeout, name)
       || (is_input && tfsm_pattern_matches (&timer_input, name)))
     return _ (
@@ -68,19 +68,19 @@ find_suspicion (const char *name, TfsmNameKind kind)
   if (tfsm_text_has_comparison (name) || (is_input && tfsm_label_has_constraint (name))
       || (kind != TFSM_NAME_OF_STATE && tfsm_pattern_matches (&interval, name)
           && !tfsm_pattern_matches (&tuple, name)))
-    return _ ("is read as a name; if it holds a guard, write that before the input, as in "
+    return _ ("“%s” is read as a name; if it holds a guard, write that before the input, as in "
               "“[0,3): i/o”");
   if (g_str_has_suffix (name, ";") || (kind != TFSM_NAME_OF_STATE && g_str_has_suffix (name, ",")))
-    return _ ("is read as a name with its last character; a statement needs no mark "
+    return _ ("“%s” is read as a name with its last character; a statement needs no mark "
               "at its end");
   if (name[0] && name[1]
       && (name[0] == '$' || (kind == TFSM_NAME_OF_OUTPUT && g_str_has_suffix (name, "$"))))
-    return _ ("is read as a name with its dollar sign; labels are not TeX");
+    return _ ("“%s” is read as a name with its dollar sign; labels are not TeX");
   if (kind == TFSM_NAME_OF_STATE && name[0] && name[1]
       && (name[0] == '>' || g_str_has_suffix (name, "<")))
-    return _ ("is read as the name of a state; an arrow is written as “->”");
+    return _ ("“%s” is read as the name of a state; an arrow is written as “->”");
   if (kind == TFSM_NAME_OF_OUTPUT && tfsm_pattern_matches (&transitions, name))
-    return _ ("is read as one output; give each transition a line of its own");
+    return _ ("“%s” is read as one output; give each transition a line of its own");
   return NULL;
 }
 
@@ -112,9 +112,11 @@ tfsm_warn_of_name (GPtrArray *problems, guint line, const char *name, TfsmNameKi
     return;
 
   const char *suspicion = find_suspicion (name, kind);
-  tfsm_problems_add (problems, TFSM_SEVERITY_WARNING, line, _ ("“%s” %s"), name,
-                     suspicion ? suspicion
-                               : _ ("is read as one input; if it stands for several, use Expand "
-                                    "Labels or --expand-labels"))
-      ->is_expandable = !suspicion;
+  g_autoptr (GString) message =
+      g_string_new (suspicion ? suspicion
+                              : _ ("“%s” is read as one input; if it stands for several, use "
+                                   "Expand Labels or --expand-labels"));
+  g_string_replace (message, "%s", name, 1);
+  tfsm_problems_add (problems, TFSM_SEVERITY_WARNING, line, "%s", message->str)->is_expandable =
+      !suspicion;
 }

@@ -1,10 +1,14 @@
 #include "fuzz/targets.h"
 
+#include "core/diff/review.h"
 #include "core/model/check.h"
 #include "core/model/notation.h"
+#include "export/csv.h"
 #include "export/dot.h"
+#include "export/mermaid.h"
 #include "formats/dot/reader.h"
 #include "formats/encoding.h"
+#include "formats/expand-labels.h"
 #include "formats/text/label.h"
 #include "formats/text/reader.h"
 #include "formats/text/word-reader.h"
@@ -30,6 +34,29 @@ assert_round_trip (const TfsmMachine *machine, Write write, Read read)
 }
 
 static void
+assert_is_text (GString *text)
+{
+  g_assert_true (g_utf8_validate_len (text->str, text->len, NULL));
+  g_string_free (text, TRUE);
+}
+
+static void
+expand_and_compare (const TfsmMachine *machine)
+{
+  g_autoptr (TfsmMachine) expanded = tfsm_expand_labels (machine, NULL, NULL);
+  g_autoptr (TfsmDiff) diff = tfsm_diff_new (machine, expanded, NULL, NULL);
+
+  assert_round_trip (expanded, tfsm_text_write, tfsm_text_read);
+  for (guint i = 0; diff && i < diff->changes->len; i++)
+    {
+      g_autofree char *text = tfsm_change_to_string (diff, tfsm_diff_change (diff, i));
+      g_autoptr (TfsmWord) word = tfsm_paths_word (diff->paths, tfsm_diff_change (diff, i));
+
+      g_assert_true (g_utf8_validate (text, -1, NULL));
+    }
+}
+
+static void
 fuzz_file (const char *bytes, gsize length, Read read)
 {
   g_autoptr (GPtrArray) problems = tfsm_problems_new ();
@@ -44,6 +71,10 @@ fuzz_file (const char *bytes, gsize length, Read read)
   g_ptr_array_unref (tfsm_check (machine));
   assert_round_trip (machine, tfsm_text_write, tfsm_text_read);
   assert_round_trip (machine, tfsm_dot_write, tfsm_dot_read);
+  g_ptr_array_unref (tfsm_dot_find_losses (machine));
+  assert_is_text (tfsm_csv_write (machine));
+  assert_is_text (tfsm_mermaid_write (machine));
+  expand_and_compare (machine);
 }
 
 void
