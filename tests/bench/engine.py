@@ -167,14 +167,15 @@ def run_capped(arguments):
     """The seconds that it takes under 2 GiB, and how it ends."""
     start = time.perf_counter()
     result = subprocess.run([TFSM, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
-                            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2 << 30,) * 2),
+                            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS,
+                                                                  (2 << 30, 2 << 30)),
                             check=False)
     ending = {0: "done", 1: "done", 2: "refused"}.get(result.returncode, "ABORTED")
     return time.perf_counter() - start, ending
 
 
 def costly_shapes():
-    print("Costly shapes under 2 GiB, at sizes 8,000 and 80,000: no abort, and a refusal within 2 s")
+    print("Costly shapes under 2 GiB, at sizes 8,000 and 80,000: no abort, a refusal within 2 s")
     shapes = {
         "rings": (costly.ring, costly.shifted_ring),
         "marked rings": (lambda n: costly.ring(n, True), lambda n: costly.shifted_ring(n, True)),

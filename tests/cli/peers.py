@@ -1,5 +1,5 @@
-"""Models of how AutomataLib and AALpy read a Mealy machine, written from the rules in their sources:
-AutomataLib's DOT.jj and DOTParsers, and AALpy's load_automaton_from_file.
+"""Models of how AutomataLib and AALpy read a Mealy machine, written from the rules in their
+sources: AutomataLib's DOT.jj and DOTParsers, and AALpy's load_automaton_from_file.
 
 Each returns the initial state and a dictionary from (state, input) to (output, target)."""
 

@@ -24,8 +24,8 @@ class Shapes(TestInFolder):
             b = self.write("b.tfsm", costly.shifted_ring(8000, marked))
             tfsm("equiv", a, b, **capped(256))
             tfsm("equiv", "--contained", a, b, **capped(256))
-        self.assertEqual(tfsm_json("equiv", a, "-", input=costly.shifted_ring(8000), status=1)["word"],
-                         "(a,0)")
+        answer = tfsm_json("equiv", a, "-", input=costly.shifted_ring(8000), status=1)
+        self.assertEqual(answer["word"], "(a,0)")
 
     def test_chain_is_minimized_unless_the_result_is_huge(self):
         self.assertEqual(tfsm_json("minimize", "-", input=costly.shared_chain(8000, True),
@@ -59,8 +59,8 @@ class Shapes(TestInFolder):
         tfsm("equiv", FAULTS / "minimize-grows.tfsm", "-", input=result["text"])
 
     def test_abstraction_that_cannot_be_read_back_says_so(self):
-        self.assertIn("cannot be read back", tfsm("abstract", FAULTS / "abstraction-unreadable.tfsm",
-                                                  "-o", "/dev/null").stderr)
+        result = tfsm("abstract", FAULTS / "abstraction-unreadable.tfsm", "-o", "/dev/null")
+        self.assertIn("cannot be read back", result.stderr)
 
 
 @unittest.skipIf(IS_SANITIZED, "no cap can be set")

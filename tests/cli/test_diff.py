@@ -20,7 +20,8 @@ class Diff(TestInFolder):
         self.assertEqual(tfsm_json("diff", a, b, status=1), {
             "equivalent": False, "little_in_common": False, "matched": [["s", "p"], ["t 1", "q"]],
             "changes": [{"left": "s -> s b/x", "right": None, "word": "(b,0)"},
-                        {"left": '"t 1" -> s t=20', "right": "q -> p t=10", "word": "(a,0)(a,10)"}]})
+                        {"left": '"t 1" -> s t=20', "right": "q -> p t=10",
+                         "word": "(a,0)(a,10)"}]})
 
     def test_equivalent_machines_that_are_built_differently_say_so_first(self):
         result = tfsm("diff", EXAMPLES / "double-click.tfsm", EXAMPLES / "double-click-guards.tfsm")

@@ -40,11 +40,13 @@ class Dot(TestInFolder):
     def test_both_peers_read_the_same_machine(self):
         many = [f"label_{number}" * 20 for number in range(200)]
         result = convert(machine(FIT + many, ("a->b", "__start0 ж\\")), "dot")
-        expected = ("s0", {(f"s{i}", name): (name, f"s{1 - i}") for name in FIT + many for i in (0, 1)})
+        expected = ("s0", {(f"s{i}", name): (name, f"s{1 - i}")
+                           for name in FIT + many for i in (0, 1)})
         self.assertEqual(automatalib(result.stdout), expected)
         self.assertEqual(aalpy(result.stdout), expected)
         self.assertEqual(result.stderr, "")
-        subprocess.run(["nop"], input=result.stdout, encoding="utf-8", capture_output=True, check=True)
+        subprocess.run(["nop"], input=result.stdout, encoding="utf-8", capture_output=True,
+                       check=True)
 
     def test_symbol_that_cannot_survive_gets_a_warning_and_still_reads_back(self):
         for name in UNFIT:
@@ -76,7 +78,8 @@ class Tables(TestInFolder):
             self.assertEqual(html.unescape(written.replace("#", "&#")), name)
             self.assertNotRegex(re.sub(r"#\d+;", "\0", written),
                                 r'["#;:<>*`$%&\\{]|\[\[|\b_|_\b|direction\s')
-            self.assertEqual(lines[3:], ["    [*] --> s0", "    s0 --> s1: i/i", "    s1 --> s0: i/i"])
+            self.assertEqual(lines[3:],
+                             ["    [*] --> s0", "    s0 --> s1: i/i", "    s1 --> s0: i/i"])
 
 
 class Replacing(TestInFolder):
@@ -112,9 +115,10 @@ class Replacing(TestInFolder):
 
     def test_extended_attributes_and_access_lists_are_kept(self):
         nobody = 0xFFFFFFFF
-        entries = ((1, 6, nobody), (2, 6, os.getuid()), (4, 0, nobody), (16, 6, nobody), (32, 0, nobody))
-        attributes = {"user.note": b"kept", "system.posix_acl_access": struct.pack("<I", 2) + b"".join(
-            struct.pack("<HHI", *entry) for entry in entries)}
+        entries = ((1, 6, nobody), (2, 6, os.getuid()), (4, 0, nobody), (16, 6, nobody),
+                   (32, 0, nobody))
+        acl = struct.pack("<I", 2) + b"".join(struct.pack("<HHI", *entry) for entry in entries)
+        attributes = {"user.note": b"kept", "system.posix_acl_access": acl}
         try:
             for name, value in attributes.items():
                 os.setxattr(self.out, name, value)
@@ -133,7 +137,8 @@ class Replacing(TestInFolder):
                        user=1002, group=1002, extra_groups=[2000], cwd=self.folder,
                        env={"ASAN_OPTIONS": "detect_leaks=0"})
         status = self.out.stat()
-        self.assertEqual((status.st_uid, status.st_gid, status.st_mode & 0o777), (1001, 2000, 0o660))
+        self.assertEqual((status.st_uid, status.st_gid, status.st_mode & 0o777),
+                         (1001, 2000, 0o660))
         self.assertEqual(self.out.read_text("utf-8"), self.new)
 
 

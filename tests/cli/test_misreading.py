@@ -53,7 +53,8 @@ class KnownFaults(TestInFolder):
         for attribute, pos, x in (("", "200,0!", 200), ("inputscale=36", "100,0", 200),
                                   ('bb="0,0,9,9"', "5,0", 5), ("", "3,0", 216)):
             text = f'digraph {{ {attribute} a [pos="0,0"] b [pos="{pos}"] a -> b [label="i/o"] }}'
-            self.assertIn(f"state b @ x={x} ", tfsm("convert", "-", "--to", "tfsm", input=text).stdout)
+            self.assertIn(f"state b @ x={x} ",
+                          tfsm("convert", "-", "--to", "tfsm", input=text).stdout)
 
 
 class Lookalikes(TestInFolder):
@@ -62,14 +63,15 @@ class Lookalikes(TestInFolder):
                       "i [0,3]/o", "i/o (1,inf)", "i [x<3]/o", "[x>=2] i/o", "x<3 i/o", "i, x≤3/o",
                       "i/o, t=2", "after(5)/o", "after 5 s/o", "timeout/o", "TIMEOUT_500/o", "5s/o",
                       "i/o after 2", "a, b/o", "a | b/o", "{a,b}/o", "a or b/o", "*/o", "else/o",
-                      "[otherwise]/o", "a/x, b/y", "$i/o$", "i/o;", "[0,3)/o", "(1,∞)/o", "x<T: i/o",
-                      "[0.5,3): i/o", "[0 ms, 5 ms) i/o"):
+                      "[otherwise]/o", "a/x, b/y", "$i/o$", "i/o;", "[0,3)/o", "(1,∞)/o",
+                      "x<T: i/o", "[0.5,3): i/o", "[0 ms, 5 ms) i/o"):
             result = subprocess.run([os.environ["TFSM"], "check", "-"], input=graph(f'"{label}"'),
                                     capture_output=True, encoding="utf-8", check=False)
             self.assertRegex(result.stderr, "<stdin>:2:1: (warning|error)", label)
 
     def test_ordinary_names_pass_in_silence(self):
-        for label in ("SYN(V,V,0)/ACK+SYN(FRESH,NEXT,0)", "t1/TIMEOUT", "(0, 1, 2)/(1,2)", "[1, 2]/o",
+        for label in ("SYN(V,V,0)/ACK+SYN(FRESH,NEXT,0)", "t1/TIMEOUT", "(0, 1, 2)/(1,2)",
+                      "[1, 2]/o",
                       "req/Alert Fatal (Unexpected message) / Closed", "i/A,B", "a->b/x", "to/o",
                       "Pub(c2,my/topic)", "i/<none>"):
             self.assertEqual(statements("-", input=graph(f'"{label}"'))[1], "", label)
@@ -92,7 +94,8 @@ class Lookalikes(TestInFolder):
                          (["a -> b x/o", "a -> b y/o", "a -> b z/o", "b -> a x/p"], ""))
         self.assertEqual(statements("-", "--expand-labels",
                                     input=graph('"[1,2): i/x"', '"j/x"', '"[0,5): other/y"'))[0],
-                         ["a -> a [1,2): i/x", "a -> a j/x", "a -> a [0,1): i/y", "a -> a [2,5): i/y"])
+                         ["a -> a [1,2): i/x", "a -> a j/x", "a -> a [0,1): i/y",
+                          "a -> a [2,5): i/y"])
 
 
 class AsGraphvizDraws(TestInFolder):
@@ -100,7 +103,8 @@ class AsGraphvizDraws(TestInFolder):
         # Spaces have a test of their own, and Graphviz 2.42 fails on the longest name in its table.
         names = [f"&{name};" for name in html.entities.name2codepoint
                  if name not in ("nbsp", "ensp", "emsp", "thinsp", "thetasym")]
-        names += ["&#945;", "&#x3B1;", "&nosuch;", r"\T\H", r"\G", r"\E", r"\N", r"\\H", r"\q", "&amp;lt;"]
+        names += ["&#945;", "&#x3B1;", "&nosuch;", r"\T\H", r"\G", r"\E", r"\N", r"\\H",
+                  r"\q", "&amp;lt;"]
         text = "digraph g { __start0 -> a;\n" + "".join(
             f'a -> b{i} [label="i{i}/o{name}x"]\n' for i, name in enumerate(names)) + "}"
         drawn = json.loads(subprocess.run(["dot", "-Tjson"], input=text, capture_output=True,
@@ -114,14 +118,15 @@ class AsGraphvizDraws(TestInFolder):
         tfsm("equiv", "-", expected, input=text)
 
     def test_spaces_of_every_kind(self):
-        self.assertEqual(statements("-", input=graph('"\u2003a\u00a0b\u200b&nbsp;/\u3000o\u2009"'))[0],
-                         ['a -> a "a b"/o'])
+        spaced = graph('"\u2003a\u00a0b\u200b&nbsp;/\u3000o\u2009"')
+        self.assertEqual(statements("-", input=spaced)[0], ['a -> a "a b"/o'])
 
     def test_edges_that_are_not_drawn_as_they_are_written(self):
         for attribute, edges in (("dir=both arrowhead=none", ["b -> a i/o"]), ("style=invis", []),
                                  ("dir=both", ["a -> b i/o"]), ("dir=none", ["a -> b i/o"]),
                                  ('xlabel="[0,3)"', ["a -> b i/o"])):
-            found = statements("-", input=f'digraph {{ __start0 -> a; a -> b [{attribute} label="i/o"] }}')
+            text = f'digraph {{ __start0 -> a; a -> b [{attribute} label="i/o"] }}'
+            found = statements("-", input=text)
             self.assertEqual(found[0], edges)
             self.assertIn("warning", found[1])
 
@@ -141,7 +146,8 @@ class OtherTools(TestInFolder):
                 ("Mermaid", tfsm("convert", "-", "--to", "mermaid", input="initial a").stdout),
                 ("CSV", tfsm("convert", "-", "--to", "csv", input="initial a").stdout),
                 ("SCXML", '<?xml version="1.0"?>\n<!-- a -->\n<scxml initial="a">\n</scxml>\n'),
-                ("JFLAP", '<?xml version="1.0"?><!--Created with JFLAP--><structure>\n<type>mealy\n')):
+                ("JFLAP",
+                 '<?xml version="1.0"?><!--Created with JFLAP--><structure>\n<type>mealy\n')):
             problems = tfsm_json("check", "-", input=text, status=2)["problems"]
             self.assertEqual(len(problems), 1, name)
             self.assertIn(name, problems[0]["message"])

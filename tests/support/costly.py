@@ -22,7 +22,8 @@ def shifted_ring(n, marked=False):
 
 
 def shared_chain(n, entered=False):
-    """n states lead into one chain of n timeouts. Unless inputs enter it, the minimum is quadratic."""
+    """n states lead into one chain of n timeouts. Unless inputs enter it, the minimum is
+    quadratic."""
     return text(f"s{k} -> s{k + 1} (0,1): a/x\ns{k} -> c0 t=1\nc{k} -> c{k + 1} t=1\n"
                 f"c{k} -> s{k} b/x" + (f"\ns{k} -> c{k} d/x" if entered else "") for k in range(n))
 
