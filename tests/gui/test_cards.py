@@ -80,7 +80,8 @@ class Cards(WindowTest):
         editor = self.start_on_dhcp()
         editor.key("Tab", "Tab", "ctrl+r")
         editor.type("(poll,1)")
-        wait_for(lambda: "(poll,1)" in map(editor.all("", "text")), "the word")
+        wait_for(lambda: "(poll,1)" in [entry.text for entry in editor.all("", "text")],
+                 "the word")
         self.assertEqual(editor.title(), "dhcp.tfsm – TFSM Editor")
 
 
