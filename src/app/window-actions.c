@@ -150,11 +150,25 @@ derive_action (GSimpleAction *action, GVariant *what, gpointer window)
 static void
 expand_action (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
+  TfsmBuffer *buffer = tfsm_document_get_buffer (current (window));
   g_autoptr (GError) error = NULL;
 
-  if (tfsm_finish_typing (window)
-      && !tfsm_expand_buffer (tfsm_document_get_buffer (current (window)), &error))
-    tfsm_show_error (window, _ ("Could Not Expand the Labels"), error->message);
+  if (!tfsm_finish_typing (window))
+    return;
+
+  guint before = buffer->machine->edges->len - tfsm_machine_count_timeouts (buffer->machine);
+  if (!tfsm_expand_buffer (buffer, &error))
+    {
+      tfsm_show_error (window, _ ("Could Not Expand the Labels"), error->message);
+      return;
+    }
+
+  guint after = buffer->machine->edges->len - tfsm_machine_count_timeouts (buffer->machine);
+  g_autofree char *text =
+      g_strdup_printf (ngettext ("The machine now has %u transition instead of %u",
+                                 "The machine now has %u transitions instead of %u", after),
+                       after, before);
+  tfsm_show_toast (window, text);
 }
 
 static void
@@ -232,7 +246,7 @@ tfsm_window_update_actions (TfsmWindow *window)
   for (guint i = 0; i < G_N_ELEMENTS (need_document); i++)
     enable (window, need_document[i], current (window) != NULL);
   enable (window, "expand-labels",
-          buffer && !buffer->unreadable && tfsm_can_expand_labels (buffer->machine));
+          buffer && !buffer->unreadable && tfsm_find_expandable_input (buffer->machine));
   enable (window, "undo", history && tfsm_history_can_undo (history));
   enable (window, "redo", history && tfsm_history_can_redo (history));
 }

@@ -55,17 +55,18 @@ tfsm_is_catch_all (const char *name)
   return g_strv_contains (words, lower);
 }
 
-gboolean
-tfsm_can_expand_labels (const TfsmMachine *machine)
+const char *
+tfsm_find_expandable_input (const TfsmMachine *machine)
 {
   for (TfsmId input = 0; input < tfsm_names_count (machine->inputs); input++)
     {
-      g_auto (GStrv) parts = tfsm_split_input_list (tfsm_names_get (machine->inputs, input));
+      const char *name = tfsm_names_get (machine->inputs, input);
+      g_auto (GStrv) parts = tfsm_split_input_list (name);
 
-      if (parts || tfsm_is_catch_all (tfsm_names_get (machine->inputs, input)))
-        return TRUE;
+      if (parts || tfsm_is_catch_all (name))
+        return name;
     }
-  return FALSE;
+  return NULL;
 }
 
 /* A copy of @machine without its inputs and edges. */
@@ -164,9 +165,11 @@ fill_gaps (TfsmMachine *result, const TfsmOutgoing *outgoing, TfsmEdge *edge, co
           open = taken.last < open.last ? (TfsmGuard){ taken.last + 1, open.last }
                                         : (TfsmGuard){ 1, 0 };
         }
-      if (!tfsm_guard_is_empty (
-              tfsm_outgoing_guard (outgoing, &(TfsmEdge){ edge->source, .guard = open })))
-        add_copy (result, edge, numbers[input], open);
+
+      TfsmGuard live = tfsm_guard_clip (open, outgoing->duration[edge->source]);
+      if (!tfsm_guard_is_empty (live))
+        add_copy (result, edge, numbers[input],
+                  tfsm_guards_equal (open, edge->guard) ? open : live);
     }
 }
 

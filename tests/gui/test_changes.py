@@ -49,6 +49,9 @@ class Changes(WindowTest):
         editor.click("Expand Labels", "push button")
         editor.find("Equivalent", "label")
         editor.wait_until_gone("Expand Labels", "push button")
+        editor.key("ctrl+z")
+        editor.find("A label such as “Other” is read as one input")
+        editor.key("ctrl+shift+z")
 
     def test_large_machines_open_merged_and_export_what_diff_draws(self):
         original = EXAMPLES / "dhcp-client.tfsm"

@@ -63,6 +63,7 @@ class Desktop(WindowTest):
 
     def test_shortcuts_are_listed(self):
         editor = self.start()
+        editor.find("New Machine")
         editor.key("ctrl+question")
         editor.find("Route automatically")
 

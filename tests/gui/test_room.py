@@ -74,7 +74,11 @@ class Room(WindowTest):
         editor.click(f"{INPUTS[8]}: [0,∞) {CLOSED} → busy", "push button")
         editor.find(f"{INPUTS[8]}\nA: [0,5) {CLOSED}__<b>& → idle\nB: [0,5) {CLOSED}__Ack → idle")
         self.assertEqual(editor.find("Timed Word", "text").text, f"({INPUTS[8]},0)")
-        self.assertGreater(editor.box(editor.find("Diagram"))[3], 280)
+
+        # The diagrams and the list of their changes share what the simulator leaves.
+        _, top, _, height = editor.box(editor.find("Diagram"))
+        self.assertGreater(height, 220)
+        self.assertGreater(editor.box(editor.find("Timed Word", "text"))[1] - top, 305)
 
     def test_long_delays_are_powers(self):
         editor = self.start(EXAMPLES / "tftp.tfsm", EXAMPLES / "tftp-faulty.tfsm")

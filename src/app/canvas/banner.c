@@ -25,6 +25,36 @@ struct _TfsmBanner
 
 G_DEFINE_FINAL_TYPE (TfsmBanner, tfsm_banner, GTK_TYPE_BOX)
 
+/* Where there is no drawing at all, as for a file of another tool, the error is all there is. */
+static char *
+explain_waiting (TfsmDocument *document)
+{
+  const TfsmBuffer *buffer = tfsm_document_get_buffer (document);
+
+  if (buffer->machine->states->len > 0 || buffer->problems->len == 0)
+    return g_strdup (_ ("The drawing waits until the text can be read again."));
+  return g_strdup_printf (_ ("The text cannot be read: %s"),
+                          ((TfsmProblem *) buffer->problems->pdata[0])->message);
+}
+
+/* The notice of @document with a sentence on its lists and catch-alls; NULL if it has none. */
+static char *
+offer_expanding (TfsmDocument *document)
+{
+  const char *notice = tfsm_document_get_notice (document);
+  const char *input =
+      tfsm_document_offers_expanding (document)
+          ? tfsm_find_expandable_input (tfsm_document_get_buffer (document)->machine)
+          : NULL;
+  g_autofree char *offer =
+      input ? g_strdup_printf (_ ("A label such as “%s” is read as one input, but may stand for "
+                                  "several."),
+                               input)
+            : NULL;
+
+  return offer ? g_strjoin ("\n", offer, notice, NULL) : NULL;
+}
+
 static void
 update (TfsmBanner *self)
 {
@@ -40,15 +70,18 @@ update (TfsmBanner *self)
             : _ ("Unsaved changes were recovered.");
   else if (outdated)
     notice = _ ("The file has been changed by another program.");
+
+  g_autofree char *offer = self->document && !outdated && !recovered && !unreadable
+                               ? offer_expanding (self->document)
+                               : NULL;
+  notice = offer ? offer : notice;
+
+  g_autofree char *reason = unreadable ? explain_waiting (self->document) : NULL;
   gtk_widget_set_visible (GTK_WIDGET (self), notice || unreadable);
-  gtk_label_set_text (self->label,
-                      notice ? notice : _ ("The drawing waits until the text can be read again."));
+  gtk_label_set_text (self->label, notice ? notice : reason ? reason : "");
   gtk_widget_set_visible (self->reload_button, outdated && !recovered);
   gtk_widget_set_visible (self->discard_button, recovered);
-  gtk_widget_set_visible (
-      self->expand_button,
-      notice && !outdated && !recovered && !unreadable
-          && tfsm_can_expand_labels (tfsm_document_get_buffer (self->document)->machine));
+  gtk_widget_set_visible (self->expand_button, offer != NULL);
   gtk_widget_set_visible (self->text_button, !notice);
   gtk_widget_set_visible (GTK_WIDGET (self->dismiss_button), notice != NULL);
   gtk_button_set_label (self->dismiss_button, outdated    ? _ ("Keep Mine")
@@ -107,8 +140,6 @@ on_expand (TfsmBanner *self)
 {
   tfsm_workspace_set_current (tfsm_workspace_of (GTK_WIDGET (self)), self->document);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.expand-labels", NULL);
-  if (!tfsm_can_expand_labels (tfsm_document_get_buffer (self->document)->machine))
-    on_dismiss (self);
 }
 
 static void

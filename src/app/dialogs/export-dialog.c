@@ -23,6 +23,7 @@ struct _TfsmExportDialog
   GtkDrawingArea *preview;
   GtkWidget *text_preview;
   GtkTextView *text;
+  GtkLabel *losses;
   GtkWidget *export_button;
   GtkWidget *settings;
   GtkBox *progress_area;
@@ -158,7 +159,7 @@ export_work (gpointer data, GCancellable *cancellable)
   if (export->bytes && export->path && !g_cancellable_is_cancelled (cancellable))
     tfsm_file_write (export->path, g_bytes_get_data (export->bytes, NULL),
                      g_bytes_get_size (export->bytes), &export->error);
-  if (export->path && export->format->find_losses)
+  if (!export->path && export->format->find_losses)
     export->losses = export->format->find_losses (export->dialog->source.machine);
 }
 
@@ -196,12 +197,7 @@ export_done (gpointer owner, gpointer data)
     tfsm_show_error (owner, message, export->error->message);
   else if (parent)
     {
-      g_autofree char *losses = export->losses ? tfsm_problems_to_string (export->losses) : NULL;
-
-      if (losses)
-        tfsm_show_error (GTK_WIDGET (parent), message, losses);
-      else
-        tfsm_show_toast (GTK_WIDGET (parent), message);
+      tfsm_show_toast (GTK_WIDGET (parent), message);
       gtk_window_destroy (owner);
     }
 }
@@ -219,6 +215,23 @@ export_free (gpointer data)
   g_clear_error (&export->error);
 }
 
+/* @losses may be NULL. */
+static void
+show_losses (TfsmExportDialog *self, const GPtrArray *losses)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; losses && i < losses->len; i++)
+    {
+      g_autofree char *sentence = tfsm_sentence (((TfsmProblem *) losses->pdata[i])->message);
+
+      g_string_append_printf (text, "%s%s.", i > 0 ? " " : "", sentence);
+    }
+  gtk_label_set_text (self->losses, text->str);
+  tfsm_set_tooltip (GTK_WIDGET (self->losses), text->str);
+  gtk_widget_set_visible (GTK_WIDGET (self->losses), text->len > 0);
+}
+
 static void
 preview_done (gpointer owner, gpointer data)
 {
@@ -232,6 +245,7 @@ preview_done (gpointer owner, gpointer data)
   gtk_text_view_set_wrap_mode (self->text, bytes ? GTK_WRAP_NONE : GTK_WRAP_WORD);
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->text), text, -1);
   gtk_widget_set_sensitive (self->export_button, bytes != NULL);
+  show_losses (self, export->losses);
 }
 
 static void
@@ -257,6 +271,7 @@ on_options_changed (TfsmExportDialog *self)
   adw_action_row_set_subtitle (ADW_ACTION_ROW (self->format_row), _ (format->purpose));
   gtk_widget_queue_draw (GTK_WIDGET (self->preview));
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->text), "", 0);
+  show_losses (self, NULL);
   if (is_picture)
     tfsm_job_cancel (&self->text_job);
   else
@@ -374,6 +389,7 @@ tfsm_export_dialog_class_init (TfsmExportDialogClass *klass)
                                                "/org/tfsm/Editor/dialogs/export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, text_preview);
+  gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, losses);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, text);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, export_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmExportDialog, format_names);

@@ -159,7 +159,12 @@ tfsm_document_open (const char *path, GError **error)
 
   g_autofree char *title = g_filename_display_basename (path);
   TfsmDocument *self = tfsm_document_new (title, source.text);
+  const GPtrArray *problems = tfsm_document_get_buffer (self)->problems;
+
   self->notice = g_steal_pointer (&source.warning);
+  self->offers_expanding = source.offers_expanding;
+  for (guint i = 0; i < problems->len; i++)
+    self->offers_expanding |= ((TfsmProblem *) problems->pdata[i])->is_expandable;
 
   /* An imported machine has no file of its own, so saving asks for one. */
   *(source.imported ? &self->imported_from : &self->path) = g_canonicalize_filename (path, NULL);
@@ -357,6 +362,12 @@ tfsm_document_get_notice (TfsmDocument *self)
   return self->notice;
 }
 
+gboolean
+tfsm_document_offers_expanding (TfsmDocument *self)
+{
+  return self->offers_expanding;
+}
+
 void
 tfsm_document_dismiss (TfsmDocument *self)
 {
@@ -364,6 +375,7 @@ tfsm_document_dismiss (TfsmDocument *self)
     replace (&self->saved_text, NULL);
   self->outdated = FALSE;
   self->recovered = FALSE;
+  self->offers_expanding = FALSE;
   replace (&self->notice, NULL);
   tfsm_document_emit_changed (self);
 }

@@ -34,8 +34,10 @@ const char *tfsm_document_get_path (TfsmDocument *self);
 const char *tfsm_document_get_origin (TfsmDocument *self);
 
 /* What the user should be told, until it is dismissed: that another program has changed the file,
- * that the document comes from a draft, and anything else in words, or NULL. */
+ * that the document comes from a draft, that its file had lists of inputs or catch-alls, and
+ * anything else in words, or NULL. */
 gboolean tfsm_document_is_outdated (TfsmDocument *self);
 gboolean tfsm_document_is_recovered (TfsmDocument *self);
+gboolean tfsm_document_offers_expanding (TfsmDocument *self);
 const char *tfsm_document_get_notice (TfsmDocument *self);
 void tfsm_document_dismiss (TfsmDocument *self);

@@ -16,6 +16,7 @@ struct _TfsmDocument
   char *imported_from; /* or NULL */
   char *checksum;      /* of the file as it was opened or saved */
   char *notice;
+  gboolean offers_expanding;
   gboolean outdated;
   gboolean recovered;
   GFileMonitor *monitors[2]; /* of the path and, if that is a link, of its target */

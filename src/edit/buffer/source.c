@@ -47,6 +47,12 @@ tfsm_source_load (TfsmSource *source, const char *path, GError **error)
       source->text = tfsm_decode (g_steal_pointer (&bytes), problems);
     }
 
+  for (guint i = problems->len; i-- > 0;)
+    if (((TfsmProblem *) problems->pdata[i])->is_expandable)
+      {
+        g_ptr_array_remove_index (problems, i);
+        source->offers_expanding = TRUE;
+      }
   source->warning = tfsm_problems_to_string (problems);
   if (!source->text)
     {

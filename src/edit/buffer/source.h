@@ -5,10 +5,11 @@
 
 typedef struct
 {
-  char *text;        /* UTF-8, with \n at the ends of lines */
-  char *checksum;    /* of the bytes */
-  char *warning;     /* about how they were understood, or NULL */
-  gboolean imported; /* the file is in another format, and @text is its translation */
+  char *text;                /* UTF-8, with \n at the ends of lines */
+  char *checksum;            /* of the bytes */
+  char *warning;             /* about how they were understood, or NULL */
+  gboolean imported;         /* the file is in another format, and @text is its translation */
+  gboolean offers_expanding; /* that has inputs which may stand for several */
 } TfsmSource;
 
 gboolean tfsm_source_load (TfsmSource *source, const char *path, GError **error);

@@ -31,14 +31,6 @@ report_error (Reader *reader, guint line, const char *message)
     tfsm_problems_add (reader->problems, TFSM_SEVERITY_ERROR, MAX (line, 1), "%s", message);
 }
 
-/* @message may be NULL. */
-static void
-warn (Reader *reader, guint line, const char *message)
-{
-  if (message && reader->n_warnings++ < MOST_WARNINGS)
-    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, MAX (line, 1), "%s", message);
-}
-
 static void
 check_name (Reader *reader, guint line, const char *name)
 {
@@ -303,6 +295,16 @@ examine_edge (Agedge_t *edge)
 }
 
 static void
+warn_of_edge (Reader *reader, Agedge_t *edge, guint line)
+{
+  const char *message = examine_edge (edge);
+
+  if (message && reader->n_warnings++ < MOST_WARNINGS)
+    tfsm_problems_add (reader->problems, TFSM_SEVERITY_WARNING, MAX (line, 1), "%s -> %s: %s",
+                       agnameof (agtail (edge)), agnameof (aghead (edge)), message);
+}
+
+static void
 add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line)
 {
   g_auto (TfsmLabel) label;
@@ -356,7 +358,7 @@ add_edge (Reader *reader, Agedge_t *edge, guint line)
     }
 
   g_autoptr (GArray) pieces = pieces_of (reader, edge);
-  warn (reader, line, examine_edge (edge));
+  warn_of_edge (reader, edge, line);
   if (pieces->len == 0 && !is_invisible (edge))
     report_error (reader, line, _ ("this edge has no label; a transition needs one like “in/out”"));
   for (guint i = 0; i < pieces->len; i++)
