@@ -17,12 +17,15 @@ static gboolean all;
 static gboolean whole;
 static gboolean paths;
 
-/* NULL if there is none, or if @letters_left have run out. */
+/* NULL if there is none, or if @letters_left have run out. Sets @until if it ends in waiting. */
 static char *
-find_word (const TfsmDiff *diff, const TfsmChange *change, gint64 *letters_left)
+find_word (const TfsmDiff *diff, const TfsmChange *change, char **until, gint64 *letters_left)
 {
-  g_autoptr (TfsmWord) word = *letters_left > 0 ? tfsm_paths_word (diff->paths, change) : NULL;
+  TfsmTime end = { 0, 0 };
+  g_autoptr (TfsmWord) word =
+      *letters_left > 0 ? tfsm_paths_word (diff->paths, change, &end) : NULL;
 
+  *until = word && tfsm_word_waits (word, end) ? tfsm_time_to_string (end) : NULL;
   *letters_left -= word ? word->len : 0;
   return word ? tfsm_word_to_string (word) : NULL;
 }
@@ -56,12 +59,15 @@ add_json (JsonObject *json, const TfsmDiff *diff)
       const TfsmChange *change = tfsm_diff_change (diff, i);
       g_autofree char *left = tfsm_change_statement (diff, change, 0);
       g_autofree char *right = tfsm_change_statement (diff, change, 1);
-      g_autofree char *word = find_word (diff, change, &letters_left);
+      g_autofree char *until = NULL;
+      g_autofree char *word = find_word (diff, change, &until, &letters_left);
       JsonObject *entry = json_object_new ();
 
       json_object_set_string_member (entry, "left", left);
       json_object_set_string_member (entry, "right", right);
       json_object_set_string_member (entry, "word", word);
+      if (until)
+        json_object_set_string_member (entry, "until", until);
       json_array_add_object_element (changes, entry);
     }
   json_object_set_boolean_member (json, "equivalent", !diff->witness);
@@ -74,7 +80,8 @@ static void
 append_change (GString *text, const TfsmDiff *diff, const TfsmChange *change, gint64 *letters_left)
 {
   g_autofree char *title = tfsm_change_to_string (diff, change);
-  g_autofree char *word = find_word (diff, change, letters_left);
+  g_autofree char *until = NULL;
+  g_autofree char *word = find_word (diff, change, &until, letters_left);
 
   g_string_append_printf (text, "\n%s\n", title);
   for (guint side = 0; side < 2; side++)
@@ -84,8 +91,11 @@ append_change (GString *text, const TfsmDiff *diff, const TfsmChange *change, gi
       if (statement)
         g_string_append_printf (text, "  %c %s\n", "-+"[side], statement);
     }
-  if (word && *word)
-    g_string_append_printf (text, _ ("  reached by %s\n"), word);
+
+  g_autofree char *whole_word =
+      until ? g_strconcat (word, *word ? " " : "", "until ", until, NULL) : g_strdup (word);
+  if (whole_word && *whole_word)
+    g_string_append_printf (text, _ ("  reached by %s\n"), whole_word);
 }
 
 static char *

@@ -1,6 +1,7 @@
 /* The commands that answer yes or no. */
 #include "cli/commands.h"
 #include "core/model/check.h"
+#include "core/model/extensions.h"
 #include "core/model/properties.h"
 #include "core/model/run.h"
 #include "core/model/summary.h"
@@ -35,6 +36,13 @@ add_classes (GString *text, JsonObject *json, const TfsmMachine *machine)
   if (classes)
     g_string_append_printf (text, _ ("classes: %s\n"), titles);
   json_object_set_array_member (json, "classes", ids);
+
+  g_autofree char *extensions = tfsm_extensions_to_string (tfsm_find_extensions (machine));
+  if (*extensions)
+    g_string_append_printf (text, _ ("beyond the paper's model: %s\n"), extensions);
+  else
+    g_string_append (text, _ ("within the paper's model\n"));
+  json_object_set_boolean_member (json, "paper_model", !*extensions);
 }
 
 static TfsmExit
@@ -47,7 +55,7 @@ check (TfsmInvocation *invocation)
   gboolean deterministic = tfsm_check_is_deterministic (problems);
   gboolean complete = tfsm_is_complete (machine);
   guint errors = tfsm_problems_count (problems, TFSM_SEVERITY_ERROR);
-  g_autoptr (GString) folded_count =
+  g_autoptr (GString) problem_count =
       tfsm_summarize_problems (errors, problems->len - errors + invocation->problems->len);
 
   append_size (text, machine);
@@ -62,7 +70,7 @@ check (TfsmInvocation *invocation)
   if (!json_object_has_member (invocation->json, "problems"))
     json_object_set_array_member (invocation->json, "problems", json_array_new ());
   tfsm_invocation_report (invocation, file, problems);
-  g_string_append_printf (text, "%s\n", folded_count->str);
+  g_string_append_printf (text, "%s\n", problem_count->str);
   return tfsm_invocation_answer (invocation, text->str, errors > 0 ? TFSM_EXIT_NO : TFSM_EXIT_YES);
 }
 
@@ -77,12 +85,37 @@ const TfsmCommand tfsm_check_command = {
   .run = check,
 };
 
+static char *until_text;
+
+/* Sets @until from the option, if that is given. */
+static gboolean
+read_until (TfsmInvocation *invocation, const TfsmWord *word, TfsmTime *until)
+{
+  g_autoptr (GError) error = NULL;
+  const char *reason = NULL;
+
+  if (!until_text)
+    return TRUE;
+  if (tfsm_word_waits (word, *until))
+    reason = _ ("the word has an end of its own");
+  else if (!g_utf8_validate (until_text, -1, NULL))
+    reason = _ ("the word is not in UTF-8");
+  else if (!tfsm_time_read (until_text, until, &error))
+    reason = error->message;
+  else if (tfsm_time_compare (*until, tfsm_word_end (word)) < 0)
+    reason = _ ("the word cannot end before its last input");
+  if (reason)
+    tfsm_invocation_fail (invocation, "--until", "%s", reason);
+  return !reason;
+}
+
 static TfsmExit
 run (TfsmInvocation *invocation)
 {
   GError *error = NULL;
   guint column = 0;
-  g_autoptr (TfsmWord) word = tfsm_word_read (invocation->arguments[1], &column, &error);
+  TfsmTime until;
+  g_autoptr (TfsmWord) word = tfsm_word_read (invocation->arguments[1], &until, &column, &error);
 
   if (!word)
     {
@@ -91,14 +124,16 @@ run (TfsmInvocation *invocation)
 
       return tfsm_invocation_fail (invocation, place, "%s", error->message);
     }
+  if (!read_until (invocation, word, &until))
+    return TFSM_EXIT_TROUBLE;
 
-  g_autoptr (TfsmRun) result = tfsm_run (invocation->machines[0], word, &error);
+  g_autoptr (TfsmRun) result = tfsm_run (invocation->machines[0], word, until, &error);
   if (!result)
     return tfsm_invocation_refuse (invocation, error);
 
   JsonArray *outputs = json_array_new ();
   g_autofree char *answer = tfsm_word_to_string (result->outputs);
-  g_autofree char *abstraction = tfsm_word_abstraction_to_string (word);
+  g_autofree char *abstraction = tfsm_word_abstraction_to_string (word, until);
 
   for (guint i = 0; i < result->outputs->len; i++)
     json_array_add_string_element (outputs, tfsm_word_letter (result->outputs, i)->symbol);
@@ -114,13 +149,21 @@ run (TfsmInvocation *invocation)
   return tfsm_invocation_answer (invocation, text, result->refusal ? TFSM_EXIT_NO : TFSM_EXIT_YES);
 }
 
+static const GOptionEntry run_options[] = {
+  { "until", 0, 0, G_OPTION_ARG_FILENAME, &until_text,
+    N_ ("After the last input, wait until this time"), "T" },
+  G_OPTION_ENTRY_NULL,
+};
+
 const TfsmCommand tfsm_run_command = {
   .name = "run",
   .usage = N_ ("FILE WORD"),
   .summary = N_ ("Give a machine's answer to a timed word"),
-  .examples = "  tfsm run m.tfsm '(i,0.5)(i,2)(i,3.5)'\n",
+  .examples = "  tfsm run m.tfsm '(i,0.5)(i,2)(i,3.5)'\n"
+              "  tfsm run tftp.tfsm '(RRQ,0)' --until 8000\n",
   .n_machines = 1,
   .n_arguments = 2,
+  .options = run_options,
   .run = run,
 };
 
@@ -145,9 +188,12 @@ static void
 add_witness (JsonObject *json, const TfsmWitness *witness)
 {
   g_autofree char *word = witness ? tfsm_word_to_string (witness->word) : NULL;
+  g_autofree char *until =
+      witness && tfsm_witness_waits (witness) ? tfsm_time_to_string (witness->until) : NULL;
 
   json_object_set_array_member (json, "witness", witness ? word_to_json (witness->word) : NULL);
   json_object_set_string_member (json, "word", word);
+  json_object_set_string_member (json, "until", until);
   json_object_set_string_member (json, "left", witness ? witness->left : NULL);
   json_object_set_string_member (json, "right", witness ? witness->right : NULL);
 }

@@ -1,5 +1,6 @@
 #include "edit/attributes.h"
 
+#include "core/model/notation.h"
 #include "core/util/error.h"
 #include "edit/operations.h"
 #include "formats/text/label.h"
@@ -10,6 +11,12 @@ static char *
 constant_to_string (gint64 value)
 {
   return value == TFSM_FOREVER ? g_strdup ("∞") : g_strdup_printf ("%" G_GINT64_FORMAT, value);
+}
+
+static char *
+optional_to_string (gint64 value)
+{
+  return value ? constant_to_string (value) : g_strdup ("");
 }
 
 char *
@@ -26,11 +33,15 @@ tfsm_attribute_get (const TfsmMachine *machine, TfsmAttribute attribute, TfsmId 
     return g_strdup (machine->name ? machine->name : "");
   if (attribute == TFSM_ATTRIBUTE_NAME)
     return g_strdup (tfsm_machine_state_name (machine, id));
+  if (attribute == TFSM_ATTRIBUTE_DEADLINE)
+    return optional_to_string (tfsm_machine_state (machine, id)->deadline);
 
   const TfsmEdge *edge = tfsm_machine_edge (machine, id);
+  if (attribute == TFSM_ATTRIBUTE_OUTPUT_DELAY)
+    return optional_to_string (edge->after);
   if (attribute == TFSM_ATTRIBUTE_INPUT)
     return g_strdup (tfsm_machine_input_name (machine, edge->input));
-  if (attribute == TFSM_ATTRIBUTE_OUTPUT)
+  if (attribute == TFSM_ATTRIBUTE_OUTPUT || attribute == TFSM_ATTRIBUTE_TIMEOUT_OUTPUT)
     return g_strdup (tfsm_machine_output_name (machine, edge->output));
   return constant_to_string (attribute == TFSM_ATTRIBUTE_UPPER ? tfsm_guard_upper (edge->guard)
                                                                : tfsm_guard_lower (edge->guard));
@@ -85,26 +96,54 @@ set_symbol (TfsmMachine *machine, TfsmId id, gboolean output, const char *name, 
   const TfsmEdge *edge = tfsm_machine_edge (machine, id);
   g_autoptr (GString) label = g_string_new (NULL);
 
-  if (!*name)
+  if (!*name && !output)
     {
       g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, _ ("a name is needed"));
       return FALSE;
     }
-  if (edge->guarded)
+  if (tfsm_edge_is_timeout (edge))
+    g_string_printf (label, "t=%" G_GINT64_FORMAT, tfsm_edge_delay (edge));
+  else if (edge->guarded)
     tfsm_guard_append (label, edge->guard);
-  tfsm_name_append_quoted (label, output ? tfsm_machine_input_name (machine, edge->input) : name);
+  if (!tfsm_edge_is_timeout (edge))
+    tfsm_name_append_quoted (label, output ? tfsm_machine_input_name (machine, edge->input) : name);
   g_string_append_c (label, '/');
   tfsm_name_append_quoted (label, output ? name : tfsm_machine_output_name (machine, edge->output));
+  tfsm_delay_append (label, edge);
   return tfsm_relabel (machine, id, label->str, error);
+}
+
+/* The value of the timeout @id, or else the delay of its output. */
+static gboolean
+set_delay (TfsmMachine *machine, TfsmId id, const char *text, GError **error)
+{
+  TfsmEdge edge = *tfsm_machine_edge (machine, id);
+  gboolean is_timeout = tfsm_edge_is_timeout (&edge);
+  gint64 delay = 0;
+
+  if ((*text || is_timeout) && !tfsm_constant_read (text, &delay, error))
+    return FALSE;
+  if (delay == TFSM_FOREVER)
+    {
+      g_set_error_literal (
+          error, TFSM_ERROR, TFSM_ERROR_SYNTAX,
+          is_timeout
+              ? _ ("a timeout needs a number; to let the state wait for ever, delete the timeout")
+              : _ ("an output delay cannot be ∞"));
+      return FALSE;
+    }
+  if (is_timeout)
+    edge.guard = tfsm_edge_timeout (edge.source, edge.target, delay).guard;
+  else
+    edge.after = delay;
+  *tfsm_machine_edge (machine, id) = edge;
+  return TRUE;
 }
 
 gboolean
 tfsm_attribute_set (
     TfsmMachine **machine, TfsmAttribute attribute, TfsmId id, const char *text, GError **error)
 {
-  g_autofree char *timeout = g_strconcat ("t=", text, NULL);
-  gint64 delay = 0;
-
   switch (attribute)
     {
     case TFSM_ATTRIBUTE_MACHINE_NAME:
@@ -113,16 +152,19 @@ tfsm_attribute_set (
       return tfsm_rename_state (*machine, id, text, error);
     case TFSM_ATTRIBUTE_TIMEOUT:
       return set_timeout (machine, id, text, error);
+    case TFSM_ATTRIBUTE_DEADLINE:
+      return tfsm_deadline_read (*text ? text : "∞", &tfsm_machine_state (*machine, id)->deadline,
+                                 error);
     case TFSM_ATTRIBUTE_LOWER:
     case TFSM_ATTRIBUTE_UPPER:
       return set_bound (tfsm_machine_edge (*machine, id), attribute == TFSM_ATTRIBUTE_UPPER, text,
                         error);
     case TFSM_ATTRIBUTE_INPUT:
     case TFSM_ATTRIBUTE_OUTPUT:
-      return set_symbol (*machine, id, attribute == TFSM_ATTRIBUTE_OUTPUT, text, error);
+    case TFSM_ATTRIBUTE_TIMEOUT_OUTPUT:
+      return set_symbol (*machine, id, attribute != TFSM_ATTRIBUTE_INPUT, text, error);
     default:
-      return tfsm_constant_read (text, &delay, error)
-             && tfsm_relabel (*machine, id, timeout, error);
+      return set_delay (*machine, id, text, error);
     }
 }
 

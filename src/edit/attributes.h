@@ -7,18 +7,21 @@ typedef enum
 {
   TFSM_ATTRIBUTE_MACHINE_NAME,
 
-  /* Of a state. An empty timeout is none. */
+  /* Of a state. An empty timeout or deadline is none. */
   TFSM_ATTRIBUTE_NAME,
   TFSM_ATTRIBUTE_TIMEOUT,
+  TFSM_ATTRIBUTE_DEADLINE,
 
-  /* Of a transition. */
+  /* Of a transition. An empty output or delay of it is none. */
   TFSM_ATTRIBUTE_LOWER,
   TFSM_ATTRIBUTE_UPPER,
   TFSM_ATTRIBUTE_INPUT,
   TFSM_ATTRIBUTE_OUTPUT,
+  TFSM_ATTRIBUTE_OUTPUT_DELAY,
 
   /* Of a timeout. */
   TFSM_ATTRIBUTE_DELAY,
+  TFSM_ATTRIBUTE_TIMEOUT_OUTPUT,
   TFSM_N_ATTRIBUTES
 } TfsmAttribute;
 

@@ -1,5 +1,6 @@
 #include "edit/clipboard.h"
 
+#include "core/model/extensions.h"
 #include "core/model/problem.h"
 #include "core/util/error.h"
 #include "diagram/layout/orient.h"
@@ -31,6 +32,7 @@ transfer_edge (TfsmMachine *to, const TfsmMachine *from, TfsmId id, const TfsmId
     edge.input = tfsm_names_add (to->inputs, tfsm_names_get (from->inputs, edge.input));
   if (edge.output < TFSM_HALF)
     edge.output = tfsm_names_add (to->outputs, tfsm_names_get (from->outputs, edge.output));
+  to->has_free_steps |= from->has_free_steps && tfsm_edge_speaks (&edge);
   return tfsm_machine_add_edge (to, edge);
 }
 
@@ -48,6 +50,8 @@ tfsm_copy (const TfsmBuffer *buffer)
         states[state] = tfsm_machine_add_state (part, tfsm_machine_state_name (whole, state));
         tfsm_machine_state (part, states[state])->notes =
             tfsm_notes_copy (tfsm_machine_state (whole, state)->notes);
+        tfsm_machine_state (part, states[state])->deadline =
+            tfsm_machine_state (whole, state)->deadline;
         if (state == whole->initial)
           part->initial = states[state];
       }
@@ -68,6 +72,7 @@ tfsm_copy (const TfsmBuffer *buffer)
           tfsm_machine_add_state (part, tfsm_machine_state_name (whole, edge->target));
       transfer_edge (part, whole, id, states);
     }
+  part->has_free_steps = whole->has_free_steps;
   return g_string_free (tfsm_text_write (part), FALSE);
 }
 
@@ -126,6 +131,13 @@ read_part (const char *text, TfsmKind kind, GError **error)
                    problem->line, problem->column, problem->message);
       return NULL;
     }
+  if (kind == TFSM_UNTIMED && part->kind == TFSM_TIMED && tfsm_find_extensions (part))
+    {
+      g_set_error_literal (
+          error, TFSM_ERROR, TFSM_ERROR_KIND,
+          _ ("timeouts, delays and deadlines cannot be pasted into an untimed machine"));
+      return NULL;
+    }
   for (TfsmId id = 0; part->kind != kind && id < part->edges->len; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (part, id);
@@ -178,6 +190,7 @@ tfsm_paste (TfsmBuffer *buffer, const char *text, const TfsmPoint *near, GError 
         continue;
       tfsm_machine_state (machine, count)->notes =
           tfsm_notes_copy (tfsm_machine_state (part, state)->notes);
+      tfsm_machine_state (machine, count)->deadline = tfsm_machine_state (part, state)->deadline;
       tfsm_selection_set (selection, tfsm_state_item (count), TRUE);
       if (placed)
         tfsm_place_state (machine, count, tfsm_point_add (shapes->nodes[state].centre, shift));

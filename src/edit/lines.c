@@ -60,6 +60,7 @@ write_line (const TfsmMachine *machine, const GArray *edges, const char *word)
     append_inputs (text, machine, edges);
   g_string_append_c (text, '/');
   tfsm_names_append (text, machine->outputs, first->output);
+  tfsm_delay_append (text, first);
   return g_string_free (text, FALSE);
 }
 
@@ -167,10 +168,12 @@ tfsm_expand_line (const TfsmScene *scene, const GArray *edges, const char *text)
       g_string_append_c (expanded, *end);
     }
 
-  g_autofree char *output = g_strstrip (g_strdup (slash + 1));
+  const char *delay = g_strrstr (slash, " after ");
+  g_autofree char *output =
+      g_strstrip (delay ? g_strndup (slash + 1, (gsize) (delay - slash)) : g_strdup (slash + 1));
   append_symbol (expanded, output, machine->outputs,
                  short_names ? short_names + tfsm_names_count (machine->inputs) : NULL);
-  return g_string_free (expanded, FALSE);
+  return g_string_free (g_string_append (expanded, delay ? delay : ""), FALSE);
 }
 
 /* A label for each input in @text, with the guard and the output that they share. */

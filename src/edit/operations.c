@@ -49,7 +49,9 @@ tfsm_machine_copy (const TfsmMachine *machine, const TfsmSelection *removed)
       if (ids[state] == TFSM_NONE)
         keep_comments (orphans, notes);
       else
-        tfsm_machine_state (copy, ids[state])->notes = copy_notes (orphans, notes);
+        *tfsm_machine_state (copy, ids[state]) =
+            (TfsmState){ .notes = copy_notes (orphans, notes),
+                         .deadline = tfsm_machine_state (machine, state)->deadline };
     }
 
   for (TfsmId id = 0; id < machine->edges->len; id++)

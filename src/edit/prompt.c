@@ -196,7 +196,8 @@ tidy (const TfsmPrompt *prompt, const char *text)
     return g_strdup (text);
 
   g_autofree char *trimmed = g_strstrip (g_strdup (text));
-  gboolean is_number = g_ascii_isdigit (*trimmed) && !strpbrk (trimmed, "/:<>=");
+  gboolean is_number =
+      g_ascii_isdigit (*trimmed) && strcspn (trimmed, ":<>=") >= strcspn (trimmed, "/");
   return g_strconcat (prompt->is_timeout && is_number ? "t=" : "", trimmed, NULL);
 }
 

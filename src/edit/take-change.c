@@ -1,5 +1,6 @@
 #include "edit/take-change.h"
 
+#include "core/model/extensions.h"
 #include "edit/operations.h"
 
 /* The match in @machine of @state, which is of the side @from. One that has none is added. */
@@ -11,7 +12,11 @@ ensure_state (TfsmMachine *machine, const TfsmDiff *diff, guint from, TfsmId sta
 
   g_autoptr (GString) name = g_string_new (tfsm_machine_state_name (diff->machines[from], state));
   tfsm_names_make_unique (machine->state_names, name);
-  return tfsm_machine_add_state (machine, name->str);
+
+  TfsmId added = tfsm_machine_add_state (machine, name->str);
+  tfsm_machine_state (machine, added)->deadline =
+      tfsm_machine_state (diff->machines[from], state)->deadline;
+  return added;
 }
 
 /* Takes what @cut overlaps out of the edges of @machine. Those with nothing left go to @removed. */
@@ -61,6 +66,7 @@ tfsm_take_change (TfsmBuffer *buffer, const TfsmDiff *diff, const TfsmChange *ch
   g_autoptr (TfsmSelection) removed = tfsm_selection_new ();
   guint from = 1 - to;
 
+  machine->has_free_steps |= tfsm_find_extensions (diff->machines[from]) != 0;
   if (tfsm_change_has_edge (change, to))
     cut_out (machine, &change->edges[to], removed);
   if (tfsm_change_has_edge (change, from))
@@ -73,6 +79,9 @@ tfsm_take_change (TfsmBuffer *buffer, const TfsmDiff *diff, const TfsmChange *ch
       cut_out (machine, &edge, removed);
       put_edge (machine, edge, removed);
     }
+  else if (tfsm_change_is_deadline (change))
+    tfsm_machine_state (machine, change->states[to])->deadline =
+        tfsm_machine_state (diff->machines[from], change->states[from])->deadline;
   else if (tfsm_change_is_in (change, from))
     ensure_state (machine, diff, from, change->states[from]);
   else if (tfsm_change_is_state (change))

@@ -62,16 +62,17 @@ name_actions (TfsmAutomatonNames *names, const TfsmMachine *machine, GHashTable 
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
-      names->action_of_edge[id] = tfsm_edge_is_timeout (edge)
+      names->action_of_edge[id] = tfsm_edge_is_timeout (edge) && !tfsm_edge_speaks (edge)
                                       ? TFSM_NONE
                                       : tfsm_tuples_add_pair (pairs, edge->input, edge->output);
       if (names->action_of_edge[id] != names->actions->len)
         continue;
 
-      const char *input = tfsm_machine_input_name (machine, edge->input);
+      gboolean is_timeout = tfsm_edge_is_timeout (edge);
+      const char *input = is_timeout ? "timeout" : tfsm_machine_input_name (machine, edge->input);
       const char *output = tfsm_machine_output_name (machine, edge->output);
       g_autofree char *joined = g_strconcat (input, "_", output, NULL);
-      g_autofree char *left = tfsm_printable_name (input);
+      g_autofree char *left = is_timeout ? g_strdup ("ε") : tfsm_printable_name (input);
       g_autofree char *right = tfsm_printable_name (output);
 
       g_ptr_array_add (names->actions, make_identifier (taken, "a_", joined));
@@ -114,6 +115,16 @@ tfsm_automaton_names_new (const TfsmMachine *machine, const char *tool, GError *
                      make_identifier (taken, "s_", tfsm_machine_state_name (machine, state)));
   name_actions (names, machine, taken);
   return names;
+}
+
+char *
+tfsm_ascii_invariant (const TfsmOutgoing *outgoing, TfsmId state)
+{
+  if (outgoing->duration[state] == TFSM_FOREVER)
+    return NULL;
+  return g_strdup_printf ("x %s %" G_GINT64_FORMAT,
+                          tfsm_outgoing_timeout (outgoing, state) ? "<=" : "<",
+                          outgoing->duration[state] / 2);
 }
 
 void

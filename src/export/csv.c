@@ -1,5 +1,6 @@
 #include "export/csv.h"
 
+#include "core/model/extensions.h"
 #include "core/model/outgoing.h"
 #include "formats/pattern.h"
 
@@ -12,10 +13,11 @@ needs_apostrophe (const char *name)
   static TfsmPattern value = { "^(true|false)\\s*$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|"
                                "dec)[a-z]*[-/. ]*\\d[-/.,\\d ]*$" };
 
-  return !(g_unichar_isalpha (g_utf8_get_char (name)) || *name == '_'
-           || g_str_equal (name, TFSM_HALF_NAME))
-         || (strchr ("adfjmnost", g_ascii_tolower (*name)) && strlen (name) > 3
-             && tfsm_pattern_matches (&value, name));
+  return *name
+         && (!(g_unichar_isalpha (g_utf8_get_char (name)) || *name == '_'
+               || g_str_equal (name, TFSM_HALF_NAME))
+             || (strchr ("adfjmnost", g_ascii_tolower (*name)) && strlen (name) > 3
+                 && tfsm_pattern_matches (&value, name)));
 }
 
 static void
@@ -59,27 +61,45 @@ append_row (GString *csv, const TfsmMachine *machine, TfsmId state, const TfsmEd
   if (edge && !is_transition)
     tfsm_number_append (csv, tfsm_edge_delay (edge));
   g_string_append_c (csv, ',');
-  if (is_transition)
+  if (is_transition || (edge && tfsm_edge_speaks (edge)))
     append_name (csv, tfsm_machine_output_name (machine, edge->output));
   g_string_append_c (csv, ',');
   if (edge)
     append_name (csv, tfsm_machine_state_name (machine, edge->target));
-  g_string_append (csv, "\r\n");
+}
+
+/* A column that is empty for 0. */
+static void
+append_time (GString *csv, gint64 time)
+{
+  g_string_append_c (csv, ',');
+  if (time)
+    tfsm_number_append (csv, time);
 }
 
 GString *
 tfsm_csv_write (const TfsmMachine *machine)
 {
-  GString *csv = g_string_new ("state,initial,input,guard,timeout,output,target\r\n");
+  GString *csv = g_string_new ("state,initial,input,guard,timeout,output,target");
   g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (machine);
+  gboolean is_extended = machine->kind == TFSM_TIMED && tfsm_find_extensions (machine);
 
+  g_string_append (csv, is_extended ? ",delay,deadline\r\n" : "\r\n");
   for (TfsmId state = 0; state < machine->states->len; state++)
-    {
-      if (outgoing->start[state] == outgoing->start[state + 1])
-        append_row (csv, machine, state, NULL);
-      for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
-        append_row (csv, machine, state, tfsm_outgoing_edge (outgoing, at));
-    }
+    for (guint first = outgoing->start[state], at = first;
+         at == first || at < outgoing->start[state + 1]; at++)
+      {
+        const TfsmEdge *edge =
+            at < outgoing->start[state + 1] ? tfsm_outgoing_edge (outgoing, at) : NULL;
+
+        append_row (csv, machine, state, edge);
+        if (is_extended)
+          {
+            append_time (csv, edge ? edge->after : 0);
+            append_time (csv, tfsm_machine_state (machine, state)->deadline);
+          }
+        g_string_append (csv, "\r\n");
+      }
 
   /* Without it, Excel reads UTF-8 as a code page. */
   return g_str_is_ascii (csv->str) ? csv : g_string_prepend (csv, BYTE_ORDER_MARK);

@@ -1,5 +1,6 @@
 #include "export/dot.h"
 
+#include "core/model/extensions.h"
 #include "core/model/notation.h"
 #include "core/util/tuples.h"
 #include "formats/dot/label.h"
@@ -49,33 +50,38 @@ append_alphabet (GString *dot, const char *before, const TfsmNames *alphabet)
 
 /* The plain in/out of LearnLib wherever that reads back the same; otherwise our notation. */
 static char *
-label_of (const TfsmMachine *machine, const TfsmEdge *edge)
+label_of (const TfsmMachine *machine, const TfsmEdge *edge, guint version)
 {
-  if (edge->guarded)
-    return tfsm_label_to_string (machine, edge);
-
-  const char *input = tfsm_machine_input_name (machine, edge->input);
+  const char *input = edge->guarded ? "" : tfsm_machine_input_name (machine, edge->input);
   const char *output = tfsm_machine_output_name (machine, edge->output);
   g_autofree char *plain = g_strstrip (g_strconcat (input, "/", output, NULL));
   g_auto (TfsmLabel) label;
 
   tfsm_label_init (&label);
-  if (!strchr (plain, '\n')
+  label.version = version;
+  if (!edge->guarded && !edge->after && !strchr (plain, '\n')
       && tfsm_dot_label_read_own (&(TfsmDotPiece){ plain, NULL }, &label, NULL) && !label.guarded
-      && !label.is_timeout && g_str_equal (label.input->str, input)
+      && !label.is_timeout && !label.after && g_str_equal (label.input->str, input)
       && g_str_equal (label.output->str, output))
     return g_steal_pointer (&plain);
-  return tfsm_label_to_string (machine, edge);
+
+  GString *text = g_string_new (NULL);
+  tfsm_label_append (text, machine, edge, version);
+  return g_string_free (text, FALSE);
 }
 
 static void
 append_state (GString *dot, const TfsmMachine *machine, TfsmId state)
 {
   TfsmDrawing drawing = tfsm_notes_drawing (tfsm_machine_state (machine, state)->notes);
+  g_autofree char *deadline = tfsm_deadline_to_string (machine, state);
 
   g_string_append_printf (dot, "  s%u", state);
   tfsm_dot_append_string (g_string_append (dot, " [label="),
                           tfsm_machine_state_name (machine, state), words_of_a_node);
+  if (deadline)
+    g_string_append_printf (dot, ", xlabel=\"%s\", tfsm_deadline=\"%" G_GINT64_FORMAT "\"",
+                            deadline, tfsm_machine_state (machine, state)->deadline);
   if (tfsm_drawing_has (&drawing, TFSM_DRAWING_X) && tfsm_drawing_has (&drawing, TFSM_DRAWING_Y))
     {
       g_string_append (dot, ", pos=\"");
@@ -88,9 +94,9 @@ append_state (GString *dot, const TfsmMachine *machine, TfsmId state)
 }
 
 static void
-append_edge (GString *dot, const TfsmMachine *machine, const TfsmEdge *edge)
+append_edge (GString *dot, const TfsmMachine *machine, const TfsmEdge *edge, guint version)
 {
-  g_autofree char *label = label_of (machine, edge);
+  g_autofree char *label = label_of (machine, edge, version);
 
   g_string_append_printf (dot, "  s%u -> s%u", edge->source, edge->target);
   tfsm_dot_append_string (g_string_append (dot, " [label="), label, words_of_an_edge);
@@ -103,8 +109,11 @@ GString *
 tfsm_dot_write (const TfsmMachine *machine)
 {
   GString *dot = g_string_new ("digraph g {\n");
+  guint version = tfsm_needed_version (machine);
 
   append_attribute (dot, "  tfsm_kind=", machine->kind == TFSM_TIMED ? "tfsm" : "fsm", ";\n");
+  if (version > 1)
+    g_string_append_printf (dot, "  tfsm_version=\"%u\";\n", version);
   if (machine->name)
     append_attribute (dot, "  tfsm_name=", machine->name, ";\n");
   append_notes (dot, "  tfsm_header=", machine->notes[TFSM_PART_HEADER], ";\n");
@@ -114,7 +123,7 @@ tfsm_dot_write (const TfsmMachine *machine)
   for (TfsmId state = 0; state < machine->states->len; state++)
     append_state (dot, machine, state);
   for (TfsmId edge = 0; edge < machine->edges->len; edge++)
-    append_edge (dot, machine, tfsm_machine_edge (machine, edge));
+    append_edge (dot, machine, tfsm_machine_edge (machine, edge), version);
   g_string_append (dot, "\n  __start0 [label=\"\", shape=none, width=\"0\", height=\"0\"];\n");
   if (machine->initial != TFSM_NONE)
     {
@@ -152,8 +161,14 @@ tfsm_dot_find_losses (const TfsmMachine *machine)
 {
   GPtrArray *losses = tfsm_problems_new ();
   g_autoptr (TfsmTuples) seen = tfsm_tuples_new ();
-  gboolean is_timed = FALSE;
+  guint version = tfsm_needed_version (machine);
+  gboolean is_timed = version > 1 && machine->kind == TFSM_TIMED;
 
+  if (is_timed)
+    tfsm_problems_add (
+        losses, TFSM_SEVERITY_WARNING, 1, "%s",
+        _ ("AutomataLib and AALpy know no timeouts, output delays or deadlines; give "
+           "them the ½-abstraction instead"));
   for (TfsmId id = 0; id < machine->edges->len && losses->len < MOST_LOSSES; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);
@@ -164,12 +179,13 @@ tfsm_dot_find_losses (const TfsmMachine *machine)
                            _ ("AutomataLib and AALpy know no guards or timeouts; give them the "
                               "½-abstraction instead"));
       is_timed |= edge->guarded;
-      if (edge->guarded || tfsm_tuples_add_pair (seen, edge->input, edge->output) < n_seen)
+      if (edge->guarded || edge->after
+          || tfsm_tuples_add_pair (seen, edge->input, edge->output) < n_seen)
         continue;
 
       const char *input = tfsm_machine_input_name (machine, edge->input);
       const char *output = tfsm_machine_output_name (machine, edge->output);
-      g_autofree char *label = label_of (machine, edge);
+      g_autofree char *label = label_of (machine, edge, version);
       const char *obstacle =
           find_obstacle (input, TRUE) ? find_obstacle (input, TRUE) : find_obstacle (output, FALSE);
       if (!obstacle && strchr (label, '"'))

@@ -3,6 +3,7 @@
 #include "export/formats.h"
 
 #include "core/explicit/refine.h"
+#include "core/model/table.h"
 #include "diagram/layout/layout.h"
 #include "export/csv.h"
 #include "export/dot.h"
@@ -21,12 +22,16 @@ to_bytes (GString *text)
   return text ? g_string_free_to_bytes (text) : NULL;
 }
 
-/* The model checkers get the automaton of an untimed machine's refinement. */
+/* The model checkers get the automaton of an untimed machine's refinement, and a location for each
+ * output delay. Errors are told in the user's own states. */
 static TfsmMachine *
 to_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **error)
 {
-  return machine->kind == TFSM_TIMED ? tfsm_machine_ref (machine)
-                                     : tfsm_refine (machine, budget, error);
+  if (machine->kind == TFSM_UNTIMED)
+    return tfsm_refine (machine, budget, error);
+
+  g_autoptr (TfsmTable) table = tfsm_table_new (machine, NULL, error);
+  return table ? tfsm_machine_ref (table->machine) : NULL;
 }
 
 static GBytes *

@@ -1,5 +1,6 @@
 #include "export/mermaid.h"
 
+#include "core/model/notation.h"
 #include "core/util/tuples.h"
 #include "diagram/scene/display-names.h"
 
@@ -46,8 +47,11 @@ tfsm_mermaid_write (const TfsmMachine *machine)
   for (TfsmId state = 0; state < machine->states->len; state++)
     {
       const char *name = tfsm_machine_state_name (machine, state);
+      g_autofree char *deadline = tfsm_deadline_to_string (machine, state);
 
       append_text (g_string_append (mermaid, "    state \""), *name ? name : "\"\"");
+      if (deadline)
+        g_string_append_printf (mermaid, "<br>%s", deadline);
       g_string_append_printf (mermaid, "\" as s%u\n", state);
     }
   if (machine->initial != TFSM_NONE)

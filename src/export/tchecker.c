@@ -8,14 +8,14 @@ append_location (GString *text, const TfsmAutomatonNames *names, TfsmId state)
   const TfsmMachine *machine = names->outgoing->machine;
   const char *identifier = names->locations->pdata[state];
   g_autofree char *name = tfsm_printable_name (tfsm_machine_state_name (machine, state));
-  TfsmTick duration = names->outgoing->duration[state];
+  g_autofree char *invariant = tfsm_ascii_invariant (names->outgoing, state);
 
   if (!g_str_equal (name, identifier))
     g_string_append_printf (text, "# %s\n", name);
   g_string_append_printf (text, "location:P:%s{%s", identifier,
                           state == machine->initial ? "initial: : " : "");
-  if (duration != TFSM_FOREVER)
-    g_string_append_printf (text, "invariant: x <= %" G_GINT64_FORMAT " : ", duration / 2);
+  if (invariant)
+    g_string_append_printf (text, "invariant: %s : ", invariant);
   g_string_append_printf (text, "labels: %s}\n", identifier);
 }
 
@@ -27,7 +27,7 @@ append_edge (GString *text, const TfsmAutomatonNames *names, TfsmId id)
 
   g_string_append_printf (text, "edge:P:%s:%s:%s{", (char *) names->locations->pdata[edge->source],
                           (char *) names->locations->pdata[edge->target],
-                          tfsm_edge_is_timeout (edge)
+                          names->action_of_edge[id] == TFSM_NONE
                               ? "epsilon"
                               : (char *) names->actions->pdata[names->action_of_edge[id]]);
   if (*guard)

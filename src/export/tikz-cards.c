@@ -162,7 +162,7 @@ static void
 append_card (TfsmTikzWriter *writer, const TfsmScene *scene, TfsmId state)
 {
   const TfsmNode *node = &scene->nodes[state];
-  const char *const head[] = { node->name, node->detail, node->folded_count };
+  const char *const head[] = { node->name, node->detail, node->note };
   const char *const head_commands[] = { "\\Name", node->is_pair ? "\\Name" : NULL, "\\Quiet" };
   g_autoptr (GPtrArray) rows = find_rows (scene, state);
 

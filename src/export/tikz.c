@@ -56,7 +56,7 @@ append_node (TfsmTikzWriter *writer, const TfsmScene *scene, TfsmId state)
   tfsm_tikz_append_point (writer, node->centre);
   append_line (writer, node->is_pair ? " {{\\footnotesize " : " {{", node->name);
   append_line (writer, "\\\\{\\footnotesize ", node->detail);
-  append_line (writer, "\\\\{\\scriptsize ", node->folded_count);
+  append_line (writer, "\\\\{\\scriptsize ", node->note);
   g_string_append (writer->tex, "};\n");
 }
 

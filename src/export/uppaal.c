@@ -45,8 +45,7 @@ append_location (GString *xml, const TfsmAutomatonNames *names, TfsmId state, co
   const char *identifier = names->locations->pdata[state];
   g_autofree char *name =
       tfsm_printable_name (tfsm_machine_state_name (names->outgoing->machine, state));
-  TfsmTick duration = names->outgoing->duration[state];
-  g_autofree char *invariant = g_strdup_printf ("x <= %" G_GINT64_FORMAT, duration / 2);
+  g_autofree char *invariant = tfsm_ascii_invariant (names->outgoing, state);
   TfsmPoint centre = spread (node ? node->centre : (TfsmPoint){ 0, 0 }, 0);
   const TfsmPoint *place = node ? &centre : NULL;
 
@@ -55,7 +54,7 @@ append_location (GString *xml, const TfsmAutomatonNames *names, TfsmId state, co
   g_string_append (xml, ">\n      <name");
   append_place (xml, place, -2);
   g_string_append_printf (xml, ">%s</name>\n", identifier);
-  if (duration != TFSM_FOREVER)
+  if (invariant)
     append_label (xml, "invariant", invariant, place, 1);
   if (!g_str_equal (name, identifier))
     append_label (xml, "comments", name, NULL, 0);
@@ -80,7 +79,7 @@ append_transition (GString *xml, const TfsmAutomatonNames *names, TfsmId id, con
       edge->source, edge->target);
   if (*guard)
     append_label (xml, "guard", guard, place, line++);
-  if (!tfsm_edge_is_timeout (edge))
+  if (names->action_of_edge[id] != TFSM_NONE)
     {
       g_autofree char *send =
           g_strconcat (names->actions->pdata[names->action_of_edge[id]], "!", NULL);

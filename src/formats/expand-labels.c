@@ -18,7 +18,10 @@ tfsm_split_input_list (const char *name)
       if (depth == 0 && strchr (",;|", *at))
         *at = '\r';
       else if (depth == 0 && g_str_has_prefix (at, " or "))
-        memcpy (at, " \r ", 3);
+        {
+          at[1] = '\r';
+          at[2] = ' ';
+        }
     }
 
   g_auto (GStrv) parts = g_strsplit (text, "\r", -1);
@@ -78,6 +81,7 @@ copy_states (const TfsmMachine *machine)
   g_free (tfsm_names_merge (copy->outputs, machine->outputs));
   copy->name = g_strdup (machine->name);
   copy->initial = machine->initial;
+  copy->has_free_steps = machine->has_free_steps;
   for (guint part = 0; part < TFSM_N_PARTS; part++)
     copy->notes[part] = tfsm_notes_copy (machine->notes[part]);
   for (TfsmId id = 0; id < machine->states->len; id++)

@@ -6,6 +6,7 @@ formats_sources = files(
   'dot/positions.c',
   'dot/reader.c',
   'dot/strings.c',
+  'dot/timers.c',
   'encoding.c',
   'expand-labels.c',
   'file.c',

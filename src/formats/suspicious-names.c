@@ -59,8 +59,8 @@ find_suspicion (const char *name, TfsmNameKind kind)
   gboolean is_input = kind == TFSM_NAME_OF_INPUT;
 
   if (is_input && tfsm_pattern_matches (&timeout_with_output, name))
-    return _ ("“%s” is read as the name of an input; timeouts have outputs only in the later "
-              "format “tfsm 2”");
+    return _ ("“%s” is read as the name of an input; for a timeout with an output, make “tfsm 2” "
+              "the first statement");
   if (tfsm_pattern_matches (&timeout, name)
       || (is_input && tfsm_pattern_matches (&timer_input, name)))
     return _ (

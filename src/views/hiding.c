@@ -72,6 +72,7 @@ tfsm_hide (const TfsmMachine *machine, const TfsmHidden *hidden)
       tfsm_machine_state (part, state)->notes =
           tfsm_notes_copy (tfsm_machine_state (machine, state)->notes);
     }
+  part->has_free_steps = machine->has_free_steps;
   part->origin_kind = machine->origin_kind;
   part->absorbed = machine->absorbed ? g_array_copy (machine->absorbed) : NULL;
   part->initial = machine->initial;

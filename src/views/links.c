@@ -82,6 +82,8 @@ add_stretches (Linker *linker, Stretch stretch, TfsmOrigin origin, TfsmGuard tic
           if (duration != TFSM_FOREVER)
             length = MIN (length, duration - anchor->clock);
         }
+      if (length <= 0)
+        return;
       for (guint side = 0; side < 2 && linker->tables[side]; side++)
         {
           TfsmAnchor *anchor = &origin.anchors[side];
@@ -139,6 +141,13 @@ tfsm_links_new (const TfsmMachine *shown, const TfsmMachine *a, const TfsmMachin
 
   for (TfsmId state = 0; state < shown->states->len; state++)
     link_state (&linker, outgoing, state, tfsm_machine_origin (shown, state));
+
+  /* An edge with an output delay also stands for the state in which that passes. */
+  for (TfsmId id = 0; shown == a && id < shown->edges->len; id++)
+    if (tfsm_machine_edge (shown, id)->after)
+      add_stretches (&linker, (Stretch){ tfsm_edge_item (id), STRETCH_STAY },
+                     (TfsmOrigin){ { { tfsm_machine_edge (left->machine, id)->target } } },
+                     (TfsmGuard){ 0, 2 * tfsm_machine_edge (shown, id)->after - 1 });
   for (guint i = 0;
        shown->absorbed
        && i < MIN (shown->absorbed->len, MOST_STRETCHES_OF_AN_ITEM * shown->states->len);

@@ -27,6 +27,22 @@ typedef struct
   TfsmId *numbers[2]; /* for each state of a side, 1 + its number in @machine, or 0 */
 } Merger;
 
+/* A state has room for one deadline, so that of A is shown if both have one. */
+static void
+merge_deadlines (const Merger *merger, TfsmId id, TfsmOrigin origin)
+{
+  TfsmState *merged = tfsm_machine_state (merger->machine, id);
+  gint64 deadlines[2] = { 0, 0 };
+
+  for (guint side = 0; side < 2; side++)
+    if (origin.anchors[side].state != TFSM_NONE)
+      deadlines[side] =
+          tfsm_machine_state (merger->diff->machines[side], origin.anchors[side].state)->deadline;
+  merged->deadline = deadlines[0] ? deadlines[0] : deadlines[1];
+  if (merged->difference == TFSM_SHARED && deadlines[0] != deadlines[1])
+    merged->difference = TFSM_CHANGED;
+}
+
 /* The merged state for @state of @side, which is added if it is new. */
 static TfsmId
 merge_state (Merger *merger, guint side, TfsmId state)
@@ -56,6 +72,7 @@ merge_state (Merger *merger, guint side, TfsmId state)
   TfsmId id = tfsm_machine_add_derived_state (merger->machine, name, origin);
   tfsm_machine_state (merger->machine, id)->difference =
       partner != TFSM_NONE ? TFSM_SHARED : TFSM_ONLY_IN_A + side;
+  merge_deadlines (merger, id, origin);
   merger->numbers[side][state] = id + 1;
   return id;
 }

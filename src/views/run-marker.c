@@ -11,9 +11,43 @@ static const TfsmTable *
 find_track (const TfsmSimulation *simulation, const TfsmMachine *machine)
 {
   for (guint track = 0; track < simulation->n_tracks; track++)
-    if (simulation->segments[track]->table->machine == machine)
+    if (simulation->segments[track]->table->written == machine)
       return simulation->segments[track]->table;
   return NULL;
+}
+
+static gboolean
+has_come (const TfsmMoment *moment, TfsmInstant now)
+{
+  return moment->instant.sent <= now.sent
+         && tfsm_time_compare (moment->instant.time, now.time) <= 0;
+}
+
+/* Just before an input, or in the middle of the last region before a timeout or a deadline. */
+static TfsmInstant
+just_before (const TfsmMoment *moment)
+{
+  return moment->is_input
+             ? (TfsmInstant){ moment->instant.time, moment->instant.sent - 1 }
+             : (TfsmInstant){ tfsm_time_subtract (moment->instant.time, tfsm_time_from_tick (1)),
+                              moment->instant.sent };
+}
+
+/* A drawing has no state for an output delay, so the run is shown on the edge that has it. */
+static TfsmPosition
+on_drawing (const TfsmTable *table, TfsmPosition position)
+{
+  const TfsmMachine *written = table->written;
+  gboolean has_ended = position.edge != TFSM_NONE && position.edge >= written->edges->len;
+  const TfsmEdge *delayed = tfsm_find_delayed (
+      table,
+      has_ended ? tfsm_machine_edge (table->machine, position.edge)->source : position.state);
+
+  if (delayed && (has_ended || position.edge == TFSM_NONE))
+    position.edge = (TfsmId) (delayed - tfsm_machine_edge (written, 0));
+  if (delayed && !has_ended)
+    position.state = delayed->source;
+  return position;
 }
 
 /* The moment of both machines of a product, given the @position of the first, to which it adds the
@@ -28,8 +62,7 @@ locate_pair (const TfsmView *view,
 
   if (!track
       || (simulation->difference
-          && instant.sent
-                 >= tfsm_simulation_moment (simulation, simulation->difference)->instant.sent))
+          && has_come (tfsm_simulation_moment (simulation, simulation->difference), instant)))
     return NULL;
 
   TfsmPosition other = tfsm_locate (track, simulation->word, instant);
@@ -53,7 +86,9 @@ tfsm_find_run_marker (const TfsmScene *scene,
 
   if (track)
     position = tfsm_locate (table, simulation->word, instant);
-  if (position.state == TFSM_NONE || !view || table->machine == scene->machine)
+  if (position.state != TFSM_NONE && !(view && view->folded))
+    position = on_drawing (table, position);
+  if (position.state == TFSM_NONE || !view || table->written == scene->machine)
     return position;
 
   /* The scene is a part of the machine that was run, or a folded view, which cannot be run. */
@@ -76,7 +111,8 @@ tfsm_find_run_marker (const TfsmScene *scene,
   return position;
 }
 
-/* The last instant up to @instant at which the machine of @track has answered every input. */
+/* The last instant up to @instant at which the machine of @track has had an answer to everything.
+ */
 static TfsmInstant
 last_answered (const TfsmSimulation *simulation, const TfsmTable *track, TfsmInstant instant)
 {
@@ -85,9 +121,9 @@ last_answered (const TfsmSimulation *simulation, const TfsmTable *track, TfsmIns
       {
         const TfsmMoment *moment = tfsm_simulation_moment (simulation, i);
 
-        if (simulation->segments[side]->table == track && moment->instant.sent <= instant.sent
+        if (simulation->segments[side]->table == track && has_come (moment, instant)
             && moment->positions[side].state == TFSM_NONE)
-          return (TfsmInstant){ moment->instant.time, moment->instant.sent - 1 };
+          return just_before (moment);
       }
   return instant;
 }
@@ -121,14 +157,16 @@ tfsm_find_run_markers (const TfsmScene *scene,
         continue;
 
       TfsmInstant last = last_answered (simulation, track, instant);
-      TfsmRunMarker marker = { tfsm_find_run_marker (scene, machine, diff ? NULL : view, simulation,
-                                                     last),
-                               last.sent < instant.sent };
+      TfsmRunMarker marker = {
+        tfsm_find_run_marker (scene, machine, diff ? NULL : view, simulation, last),
+        last.sent < instant.sent || tfsm_time_compare (last.time, instant.time) < 0
+      };
 
-      /* A product has no state for an input that its machines answer differently. */
-      if (marker.position.state == TFSM_NONE && view && view->other && last.sent > 0)
+      /* A product has no state for what its machines do differently. */
+      if (marker.position.state == TFSM_NONE && view && view->other && simulation->difference
+          && has_come (tfsm_simulation_moment (simulation, simulation->difference), instant))
         {
-          last.sent--;
+          last = just_before (tfsm_simulation_moment (simulation, simulation->difference));
           marker = (TfsmRunMarker){ tfsm_find_run_marker (scene, machine, view, simulation, last),
                                     TRUE };
         }
@@ -150,7 +188,7 @@ static char *
 describe (const TfsmScene *scene, const TfsmRunMarker *marker)
 {
   gboolean has_clock =
-      scene->machine->kind == TFSM_TIMED || scene->nodes[marker->position.state].folded_count;
+      scene->machine->kind == TFSM_TIMED || scene->nodes[marker->position.state].is_folded;
   g_autofree char *clock = tfsm_time_to_string (marker->position.clock);
   g_autofree char *other_clock = tfsm_time_to_string (marker->position.other_clock);
   GString *text = g_string_new (marker->side);

@@ -1,11 +1,13 @@
 #include "views/simulation.h"
 
+#include "core/model/notation.h"
 #include "core/model/run.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MOST_TIMEOUTS_IN_A_ROW 4
+#define MOST_SILENT_TIMEOUTS_IN_A_ROW 4
+#define MOST_TIMEOUTS_IN_A_ROW 16
 
 static TfsmTime
 time_of_input (const TfsmWord *word, guint sent)
@@ -42,11 +44,15 @@ after_waiting (const TfsmTable *table, TfsmId state, TfsmTime delay)
     return position;
 
   TfsmTick clock = tfsm_table_wait (table, &position.state, ticks);
+  if (clock >= table->duration[position.state])
+    return (TfsmPosition){ TFSM_NONE, { 0, 0 }, TFSM_NONE, NULL };
   position.clock.units = clock / 2;
   if (ticks > 0 && clock == 0)
     {
       tfsm_table_wait (table, &state, ticks - 1);
       position.edge = find_edge (table, state, NULL, 0);
+      if (table->at_end[state] != TFSM_SILENCE)
+        position.output = tfsm_names_get (table->outputs, table->at_end[state]);
     }
   return position;
 }
@@ -123,36 +129,86 @@ find_timeouts (const TfsmSimulation *simulation,
         continue;
 
       TfsmTick entered = ticks - tfsm_table_wait (table, &state, ticks);
-      *next = MIN (*next, tfsm_ticks_add (entered, table->duration[state]));
-      *latest = MAX (*latest, entered);
+      TfsmTick end = tfsm_ticks_add (entered, table->duration[state]);
+
+      /* Only a deadline can have passed. */
+      *next = MIN (*next, end > ticks ? end : TFSM_FOREVER);
+      *latest = MAX (*latest, end > ticks ? entered : end);
     }
 }
 
-/* The first few timeouts within @delay, and the last. */
+/* The first few timeouts after @start ticks and within @delay, and the last. */
 static void
-add_timeouts (TfsmSimulation *simulation, const TfsmMoment *from, TfsmTime delay)
+add_timeouts (TfsmSimulation *simulation, const TfsmMoment *from, TfsmTick start, TfsmTime delay)
 {
   TfsmTick end = tfsm_time_to_tick (delay);
-  TfsmTick next = 0;
+  TfsmTick next = start;
   TfsmTick latest = 0;
 
-  for (guint count = 0;; count++)
+  for (guint count = 0, n_silent = 0;; count++)
     {
       find_timeouts (simulation, from, next, &next, &latest);
       if (next > end)
         return;
-      if (count == MOST_TIMEOUTS_IN_A_ROW)
+      if (n_silent == MOST_SILENT_TIMEOUTS_IN_A_ROW || count == MOST_TIMEOUTS_IN_A_ROW)
         break;
 
       /* A ½ step into an open region is shown in its middle, unless the wait is over before. */
       TfsmTime time = tfsm_time_from_tick (next);
       add_wait (simulation, from, tfsm_time_compare (time, delay) < 0 ? time : delay, FALSE);
+
+      const TfsmPosition *positions = last_moment (simulation)->positions;
+      n_silent = positions[0].output || positions[1].output ? 0 : n_silent + 1;
     }
 
   TfsmTick first_left_out = next;
   find_timeouts (simulation, from, end, &next, &latest);
   add_wait (simulation, from, latest == end ? delay : tfsm_time_from_tick (latest),
             latest > first_left_out);
+}
+
+/* The ticks after @from at which waiting first brings the two machines different things. Returns
+ * TFSM_FOREVER if it does not within @ticks. */
+static TfsmTick
+find_difference (const TfsmSimulation *simulation, const TfsmMoment *from, TfsmTick ticks)
+{
+  const TfsmTable *left = simulation->segments[0]->table;
+  const TfsmTable *right = simulation->segments[1]->table;
+  TfsmId states[] = { from->positions[0].state, from->positions[1].state };
+
+  for (TfsmTick now = 0; states[0] != TFSM_NONE && states[1] != TFSM_NONE;)
+    {
+      TfsmEvent a = tfsm_table_event (left, states[0]);
+      TfsmEvent b = tfsm_table_event (right, states[1]);
+
+      now = tfsm_ticks_add (now, MIN (a.delay, b.delay));
+      if (now > ticks)
+        break;
+      if (a.delay != b.delay
+          || g_strcmp0 (tfsm_table_event_name (left, left->at_end[a.state]),
+                        tfsm_table_event_name (right, right->at_end[b.state]))
+                 != 0)
+        return now;
+      states[0] = left->next[a.state];
+      states[1] = right->next[b.state];
+    }
+  return TFSM_FOREVER;
+}
+
+/* What happens within @delay after @from. A first difference is never left out. */
+static void
+add_waiting (TfsmSimulation *simulation, const TfsmMoment *from, TfsmTime delay)
+{
+  TfsmTick difference = simulation->n_tracks == 2 && !simulation->difference
+                            ? find_difference (simulation, from, tfsm_time_to_tick (delay))
+                            : TFSM_FOREVER;
+
+  if (difference != TFSM_FOREVER)
+    {
+      add_timeouts (simulation, from, 0, tfsm_time_from_tick (difference));
+      simulation->difference = simulation->moments->len - 1;
+    }
+  add_timeouts (simulation, from, difference == TFSM_FOREVER ? 0 : difference, delay);
 }
 
 static void
@@ -163,7 +219,7 @@ add_input (TfsmSimulation *simulation, guint number)
   TfsmMoment from = *last_moment (simulation);
   TfsmMoment moment = { { letter->time, number + 1 }, TRUE, FALSE };
 
-  add_timeouts (simulation, &from, delay);
+  add_waiting (simulation, &from, delay);
   for (guint track = 0; track < simulation->n_tracks; track++)
     moment.positions[track] =
         after_sending (simulation->segments[track]->table, from.positions[track].state, delay,
@@ -186,7 +242,7 @@ tfsm_simulation_new (
   simulation->moments = g_array_new (FALSE, FALSE, sizeof (TfsmMoment));
   for (guint track = 0; track < TFSM_MOST_TRACKS && machines[track]; track++)
     {
-      g_autoptr (TfsmRun) run = tfsm_run (machines[track], word, error);
+      g_autoptr (TfsmRun) run = tfsm_run (machines[track], word, end, error);
 
       simulation->segments[track] = run ? tfsm_segments_new (machines[track], NULL, error) : NULL;
       if (!simulation->segments[track])
@@ -203,7 +259,7 @@ tfsm_simulation_new (
   moment = *last_moment (simulation);
   if (tfsm_time_compare (end, moment.instant.time) > 0)
     {
-      add_timeouts (simulation, &moment, tfsm_time_subtract (end, moment.instant.time));
+      add_waiting (simulation, &moment, tfsm_time_subtract (end, moment.instant.time));
       add_wait (simulation, &moment, tfsm_time_subtract (end, moment.instant.time), FALSE);
     }
   return g_steal_pointer (&simulation);
@@ -270,6 +326,26 @@ find_cursor (const TfsmSimulation *simulation, guint track, TfsmInstant instant,
   return position.state != TFSM_NONE;
 }
 
+const TfsmEdge *
+tfsm_find_delayed (const TfsmTable *table, TfsmId state)
+{
+  for (TfsmId id = 0; state >= table->written->states->len && id < table->written->edges->len; id++)
+    if (tfsm_machine_edge (table->machine, id)->target == state)
+      return tfsm_machine_edge (table->written, id);
+  return NULL;
+}
+
+char *
+tfsm_answer_to_string (const TfsmAnswer *answer)
+{
+  if (!answer->output)
+    return g_strdup (_ ("no answer"));
+
+  GString *text = g_string_new (*answer->output ? answer->output : _ ("no output"));
+  tfsm_delay_append (text, &(TfsmEdge){ .after = answer->after });
+  return g_string_free (text, FALSE);
+}
+
 static void
 add_answers (GArray *inputs, GHashTable *positions, const TfsmCursor *cursor, guint track)
 {
@@ -286,10 +362,14 @@ add_answers (GArray *inputs, GHashTable *positions, const TfsmCursor *cursor, gu
           g_hash_table_insert (positions, (gpointer) added.input, position);
           g_array_append_val (inputs, added);
         }
+
+      const TfsmEdge *delayed = tfsm_find_delayed (table, rule->target);
       g_array_index (inputs, TfsmEnabledInput, GPOINTER_TO_UINT (position)).answers[track] =
           (TfsmAnswer){ table->machine->kind == TFSM_TIMED ? rule->guard : TFSM_GUARD_ALWAYS,
-                        tfsm_names_get (table->outputs, rule->output),
-                        tfsm_machine_state_name (table->machine, rule->target) };
+                        tfsm_names_get (table->outputs, delayed ? delayed->output : rule->output),
+                        tfsm_machine_state_name (table->machine,
+                                                 delayed ? delayed->target : rule->target),
+                        delayed ? delayed->after : 0 };
     }
 }
 
@@ -314,7 +394,8 @@ tfsm_simulation_enabled (const TfsmSimulation *simulation, TfsmInstant instant)
       TfsmEnabledInput *enabled = &g_array_index (inputs, TfsmEnabledInput, i);
       const TfsmAnswer *answers = enabled->answers;
 
-      enabled->differs = g_strcmp0 (answers[0].output, answers[1].output) != 0;
+      enabled->differs = g_strcmp0 (answers[0].output, answers[1].output) != 0
+                         || answers[0].after != answers[1].after;
       if (enabled->differs || answers[0].guard.first != answers[1].guard.first
           || answers[0].guard.last != answers[1].guard.last)
         enabled->n_answers = 2;
@@ -339,14 +420,28 @@ tfsm_enabled_input_describe (const TfsmEnabledInput *enabled)
           g_string_append (text, _ ("no answer"));
           continue;
         }
+
+      g_autofree char *output = tfsm_answer_to_string (&answers[track]);
       tfsm_guard_append (text, answers[track].guard);
-      g_string_append_printf (text, " %s → %s", answers[track].output, answers[track].target);
+      g_string_append_printf (text, " %s → %s", output, answers[track].target);
     }
   return g_string_free (text, FALSE);
 }
 
-gboolean
-tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time)
+/* The ticks from @cursor to the next output or deadline. */
+static TfsmTick
+ticks_until_event (const TfsmCursor *cursor)
+{
+  TfsmTick delay = tfsm_table_event (cursor->segments->table, cursor->state).delay;
+
+  return delay == TFSM_FOREVER ? TFSM_FOREVER : delay - cursor->clock;
+}
+
+static gboolean
+find_next (const TfsmSimulation *simulation,
+           TfsmInstant instant,
+           TfsmTick (*ticks_until) (const TfsmCursor *cursor),
+           TfsmTime *time)
 {
   TfsmTime since = time_of_input (simulation->word, instant.sent);
   TfsmTick remaining = TFSM_FOREVER;
@@ -354,13 +449,34 @@ tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant insta
 
   for (guint track = 0; track < simulation->n_tracks; track++)
     if (find_cursor (simulation, track, instant, &cursor))
-      remaining = MIN (remaining, tfsm_cursor_remaining (&cursor));
+      remaining = MIN (remaining, ticks_until (&cursor));
   if (remaining == TFSM_FOREVER || instant.time.units + remaining / 2 >= TFSM_MAX_TIME)
     return FALSE;
   *time = tfsm_time_add (
       since, tfsm_time_from_tick (tfsm_time_to_tick (tfsm_time_subtract (instant.time, since))
                                   + remaining));
   return TRUE;
+}
+
+gboolean
+tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time)
+{
+  return find_next (simulation, instant, tfsm_cursor_remaining, time);
+}
+
+gboolean
+tfsm_simulation_next_output (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time)
+{
+  return find_next (simulation, instant, ticks_until_event, time);
+}
+
+gboolean
+tfsm_simulation_has_events (const TfsmSimulation *simulation)
+{
+  for (guint track = 0; track < simulation->n_tracks; track++)
+    if (simulation->segments[track]->table->events)
+      return TRUE;
+  return FALSE;
 }
 
 char *
@@ -374,8 +490,24 @@ tfsm_simulation_describe (const TfsmSimulation *simulation, guint track, TfsmIns
 
   const char *state = tfsm_machine_state_name (table->machine, position.state);
   g_autofree char *clock = tfsm_time_to_string (position.clock);
+  const TfsmEdge *delayed = tfsm_find_delayed (table, position.state);
+  if (delayed)
+    {
+      g_autofree char *left = tfsm_time_to_string (
+          tfsm_time_subtract ((TfsmTime){ delayed->after, 0 }, position.clock));
+      const char *output = tfsm_machine_output_name (table->written, delayed->output);
+
+      return g_strdup_printf (
+          _ ("%s is due in %s"),
+          *output ? output : tfsm_machine_state_name (table->written, delayed->target), left);
+    }
+  if (position.output && !*position.output)
+    return g_strdup_printf (_ ("enters %s with no output"), state);
   if (position.output)
-    return g_strdup_printf (_ ("answers %s and enters %s"), position.output, state);
+    return g_strdup_printf (tfsm_edge_speaks (tfsm_machine_edge (table->machine, position.edge))
+                                ? _ ("gives %s and enters %s")
+                                : _ ("answers %s and enters %s"),
+                            position.output, state);
   return table->machine->kind == TFSM_TIMED ? g_strdup_printf (_ ("in %s, clock %s"), state, clock)
                                             : g_strdup_printf (_ ("in %s"), state);
 }

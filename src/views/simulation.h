@@ -16,10 +16,10 @@ typedef struct
 /* Where one machine is at an instant. */
 typedef struct
 {
-  TfsmId state; /* TFSM_NONE once it has had no answer */
+  TfsmId state; /* of its table; TFSM_NONE once it has had no answer, or reached a deadline */
   TfsmTime clock;
   TfsmId edge;          /* the transition or timeout that has just been taken, or TFSM_NONE */
-  const char *output;   /* of that transition */
+  const char *output;   /* of that edge; NULL for a silent timeout */
   TfsmTime other_clock; /* in a folded product, that of the second machine */
 } TfsmPosition;
 
@@ -38,11 +38,11 @@ typedef struct
   char *refusals[TFSM_MOST_TRACKS]; /* why each has no answer, or NULL */
   TfsmWord *word;
   GArray *moments;
-  guint difference; /* the first moment at which the two answer differently, or 0 */
+  guint difference; /* the first moment at which the two answer or speak differently, or 0 */
 } TfsmSimulation;
 
 /* @b may be NULL. The run goes on until @end, if that is after the last input. Fails if a machine
- * has errors. */
+ * has errors, or as tfsm_run() does. */
 TfsmSimulation *tfsm_simulation_new (
     const TfsmMachine *a, const TfsmMachine *b, TfsmWord *word, TfsmTime end, GError **error);
 TfsmSimulation *tfsm_simulation_ref (TfsmSimulation *simulation);
@@ -65,7 +65,11 @@ typedef struct
   TfsmGuard guard;    /* cut off at the timeout */
   const char *output; /* both NULL for no answer */
   const char *target;
+  gint64 after;
 } TfsmAnswer;
+
+/* "o", "o after 2" or "no answer". */
+char *tfsm_answer_to_string (const TfsmAnswer *answer);
 
 typedef struct
 {
@@ -85,6 +89,16 @@ char *tfsm_enabled_input_describe (const TfsmEnabledInput *enabled);
 /* Finds the first time after @instant at which a guard begins or ends, or a timeout expires. */
 gboolean
 tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time);
+
+/* The same for the first output or deadline that waiting brings. */
+gboolean
+tfsm_simulation_next_output (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time);
+
+/* Whether waiting ever brings one, in any state. */
+gboolean tfsm_simulation_has_events (const TfsmSimulation *simulation);
+
+/* The transition whose output is awaited in @state of @table, or NULL for a state of the user's. */
+const TfsmEdge *tfsm_find_delayed (const TfsmTable *table, TfsmId state);
 
 /* Where the machine of @track is at @instant, or why it is nowhere. */
 char *tfsm_simulation_describe (const TfsmSimulation *simulation, guint track, TfsmInstant instant);

@@ -1,5 +1,6 @@
 #include "views/table-cell.h"
 
+#include "core/model/notation.h"
 #include "diagram/scene/display-names.h"
 
 #define MOST_LINES_IN_A_CELL 12
@@ -8,8 +9,9 @@ char *
 tfsm_table_cell (const TfsmOutgoing *outgoing, TfsmId state, TfsmId input)
 {
   const TfsmMachine *machine = outgoing->machine;
-  GString *text = g_string_new (NULL);
-  guint lines = 0;
+  g_autofree char *deadline = input == TFSM_HALF ? tfsm_deadline_to_string (machine, state) : NULL;
+  GString *text = g_string_new (deadline);
+  guint lines = deadline != NULL;
 
   for (guint at = outgoing->start[state];
        at < outgoing->start[state + 1] && lines <= MOST_LINES_IN_A_CELL; at++)
@@ -34,8 +36,10 @@ tfsm_table_cell (const TfsmOutgoing *outgoing, TfsmId state, TfsmId input)
           tfsm_guard_append (text, edge->guard);
           g_string_append (text, ": ");
         }
-      if (input != TFSM_HALF)
-        g_string_append_printf (text, "%s ", tfsm_machine_output_name (machine, edge->output));
+
+      g_autofree char *output = tfsm_display_output (machine, edge);
+      if (input != TFSM_HALF || tfsm_edge_speaks (edge))
+        g_string_append_printf (text, "%s%s ", input == TFSM_HALF ? "/ " : "", output);
       g_string_append_printf (text, "→ %s", tfsm_machine_state_name (machine, edge->target));
     }
   return g_string_free (text, FALSE);

@@ -1,6 +1,7 @@
 #include "views/time-axis.h"
 
 #include "diagram/paint/painter.h"
+#include "diagram/scene/display-names.h"
 #include "diagram/scene/typesetter.h"
 
 #include <glib/gi18n.h>
@@ -24,17 +25,20 @@ describe_event (const TfsmSimulation *simulation, guint number, guint track)
     {
       const char *input = tfsm_word_letter (simulation->word, moment->instant.sent - 1)->symbol;
 
-      return position->output ? g_strdup_printf ("%s/%s", input, position->output)
-                              : g_strdup_printf (_ ("%s: no answer"), input);
+      if (!position->output)
+        return g_strdup_printf (_ ("%s: no answer"), input);
+      return g_strconcat (input, *position->output ? "/" : "", position->output, NULL);
     }
+  if (number > 0 && position->state == TFSM_NONE && moment[-1].positions[track].state != TFSM_NONE)
+    return g_strdup (_ ("deadline"));
   if (position->edge == TFSM_NONE)
     return NULL;
 
-  const TfsmEdge *edge =
-      tfsm_machine_edge (simulation->segments[track]->table->machine, position->edge);
-  return tfsm_edge_is_timeout (edge)
-             ? g_strdup_printf ("t=%" G_GINT64_FORMAT, tfsm_edge_delay (edge))
-             : g_strdup (TFSM_HALF_NAME);
+  const TfsmTable *table = simulation->segments[track]->table;
+  const TfsmEdge *edge = tfsm_machine_edge (table->machine, position->edge);
+  const TfsmEdge *delayed = tfsm_find_delayed (table, edge->source);
+  return delayed ? tfsm_display_output (table->written, delayed)
+                 : tfsm_display_label (table->machine, edge, tfsm_edge_speaks (edge));
 }
 
 static const char *

@@ -4,6 +4,7 @@
 #include "core/explicit/abstraction.h"
 #include "core/explicit/product.h"
 #include "core/explicit/refine.h"
+#include "core/model/extensions.h"
 #include "core/model/summary.h"
 #include "core/symbolic/fold-product.h"
 #include "core/symbolic/intersection.h"
@@ -19,6 +20,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_STATES_LEFT_UNFOLDED 24
+#define MOST_REMARKS 10
 
 /* What can be read on a screen, with some zooming. */
 #define MOST_READABLE_IN_LANES 1500
@@ -85,7 +87,7 @@ derive (const TfsmViewOptions *options,
   if (options->kind == TFSM_VIEW_MACHINE)
     return tfsm_machine_ref (a);
   if (options->kind == TFSM_VIEW_AUTOMATON)
-    return a->kind == TFSM_TIMED ? tfsm_machine_ref (a) : tfsm_refine (a, budget, error);
+    return a->kind == TFSM_TIMED ? tfsm_expand_delays (a) : tfsm_refine (a, budget, error);
   if (options->kind == TFSM_VIEW_ABSTRACTION || options->kind == TFSM_VIEW_PRODUCT)
     return derive_untimed (options, a, b, budget, error);
   if (options->kind == TFSM_VIEW_INTERSECTION && !options->as_in_paper)
@@ -160,6 +162,10 @@ merge (TfsmView *view, const TfsmViewOptions *options, GPtrArray *remarks, const
                      g_strdup_printf (_ ("− is only in %s, + only in %s, and grey is in both."),
                                       is_named ? options->titles[0] : "A",
                                       is_named ? options->titles[1] : "B"));
+  for (guint i = 0; i < view->diff->changes->len; i++)
+    if (tfsm_change_is_deadline (tfsm_diff_change (view->diff, i)) && remarks->len < MOST_REMARKS)
+      g_ptr_array_add (remarks,
+                       tfsm_change_to_string (view->diff, tfsm_diff_change (view->diff, i)));
   if (only_paths)
     g_ptr_array_add (remarks,
                      g_strdup (_ ("Of what is in both, only the paths to the changes are drawn.")));

@@ -314,7 +314,7 @@ assert_word_refused (const char *text, guint expected_column, const char *cause)
   g_autoptr (GError) error = NULL;
   guint column = 0;
 
-  g_assert_null (tfsm_word_read (text, &column, &error));
+  g_assert_null (tfsm_word_read (text, &(TfsmTime){ 0, 0 }, &column, &error));
   assert_contains (error->message, cause);
   g_assert_cmpuint (column, ==, expected_column);
 }

@@ -50,7 +50,8 @@ expand_and_compare (const TfsmMachine *machine)
   for (guint i = 0; diff && i < diff->changes->len; i++)
     {
       g_autofree char *text = tfsm_change_to_string (diff, tfsm_diff_change (diff, i));
-      g_autoptr (TfsmWord) word = tfsm_paths_word (diff->paths, tfsm_diff_change (diff, i));
+      g_autoptr (TfsmWord) word =
+          tfsm_paths_word (diff->paths, tfsm_diff_change (diff, i), &(TfsmTime){ 0, 0 });
 
       g_assert_true (g_utf8_validate (text, -1, NULL));
     }
@@ -108,9 +109,10 @@ static char *
 rewrite_word (const char *text)
 {
   guint column = 0;
-  g_autoptr (TfsmWord) word = tfsm_word_read (text, &column, NULL);
+  TfsmTime until;
+  g_autoptr (TfsmWord) word = tfsm_word_read (text, &until, &column, NULL);
 
-  return word ? tfsm_word_to_string (word) : NULL;
+  return word ? tfsm_waiting_word_to_string (word, until) : NULL;
 }
 
 static void

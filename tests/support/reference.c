@@ -190,6 +190,10 @@ reference_from_machine (const TfsmMachine *machine)
 
   g_assert_cmpint (machine->kind, ==, TFSM_TIMED);
   reference->initial = (int) machine->initial;
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    if (tfsm_machine_state (machine, state)->deadline)
+      *STATE (reference, state) =
+          (ReferenceState){ tfsm_machine_state (machine, state)->deadline, .is_deadline = TRUE };
   for (TfsmId id = 0; id < machine->edges->len; id++)
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);
@@ -198,7 +202,10 @@ reference_from_machine (const TfsmMachine *machine)
         {
           g_assert_cmpint (STATE (reference, edge->source)->timeout, ==, NO_BOUND);
           *STATE (reference, edge->source) =
-              (ReferenceState){ tfsm_edge_delay (edge), (int) edge->target };
+              (ReferenceState){ tfsm_edge_delay (edge), (int) edge->target,
+                                tfsm_edge_speaks (edge) ? g_intern_string (
+                                    tfsm_machine_output_name (machine, edge->output))
+                                                        : NULL };
           continue;
         }
 
@@ -211,6 +218,7 @@ reference_from_machine (const TfsmMachine *machine)
         edge->guard.last == TFSM_FOREVER ? NO_BOUND : tfsm_guard_upper (edge->guard),
         tfsm_guard_lower_is_open (edge->guard),
         tfsm_guard_upper_is_open (edge->guard),
+        edge->after,
       };
       g_array_append_val (reference->transitions, transition);
     }
@@ -222,9 +230,13 @@ reference_to_text (const Reference *reference, char letter, gint64 scale)
 {
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, "tfsm 1\ninitial $%d\n", reference->initial);
+  g_string_printf (text, "tfsm 2\ninitial $%d\n", reference->initial);
   for (guint i = 0; i < reference->states->len; i++)
-    g_string_append_printf (text, "state $%u\n", i);
+    if (STATE (reference, i)->is_deadline)
+      g_string_append_printf (text, "state $%u deadline=%" G_GINT64_FORMAT "\n", i,
+                              STATE (reference, i)->timeout * scale);
+    else
+      g_string_append_printf (text, "state $%u\n", i);
   for (guint i = 0; i < reference->transitions->len; i++)
     {
       const ReferenceTransition *t = TRANSITION (reference, i);
@@ -232,14 +244,18 @@ reference_to_text (const Reference *reference, char letter, gint64 scale)
                                    ? g_strdup ("∞")
                                    : g_strdup_printf ("%" G_GINT64_FORMAT, t->upper * scale);
 
-      g_string_append_printf (text, "$%d -> $%d %c%" G_GINT64_FORMAT ",%s%c: %s/%s\n", t->source,
+      g_string_append_printf (text, "$%d -> $%d %c%" G_GINT64_FORMAT ",%s%c: %s/%s", t->source,
                               t->target, t->lower_open ? '(' : '[', t->lower * scale, upper,
-                              t->upper_open ? ')' : ']', t->input, t->output);
+                              t->upper_open ? ')' : ']', t->input, *t->output ? t->output : "\"\"");
+      g_string_append_printf (text, t->after ? " after %" G_GINT64_FORMAT "\n" : "\n",
+                              t->after * scale);
     }
   for (guint i = 0; i < reference->states->len; i++)
-    if (STATE (reference, i)->timeout != NO_BOUND)
-      g_string_append_printf (text, "$%u -> $%d t=%" G_GINT64_FORMAT "\n", i,
-                              STATE (reference, i)->target, STATE (reference, i)->timeout * scale);
+    if (STATE (reference, i)->timeout != NO_BOUND && !STATE (reference, i)->is_deadline)
+      g_string_append_printf (text, "$%u -> $%d t=%" G_GINT64_FORMAT "%s%s\n", i,
+                              STATE (reference, i)->target, STATE (reference, i)->timeout * scale,
+                              STATE (reference, i)->output ? "/" : "",
+                              STATE (reference, i)->output ? STATE (reference, i)->output : "");
   return g_strdelimit (g_string_free (text, FALSE), "$", letter);
 }
 
@@ -251,8 +267,8 @@ reference_to_machine (const Reference *reference)
   return machine_from_text (text);
 }
 
-static gboolean
-guard_holds (const ReferenceTransition *t, gint64 clock)
+gboolean
+reference_guard_holds (const ReferenceTransition *t, gint64 clock)
 {
   if (t->lower_open ? clock <= t->lower * MILLI : clock < t->lower * MILLI)
     return FALSE;
@@ -281,7 +297,7 @@ reference_step (const Reference *reference, int *state, gint64 delay, const char
     {
       const ReferenceTransition *t = TRANSITION (reference, i);
 
-      if (t->source == *state && t->input == input && guard_holds (t, delay))
+      if (t->source == *state && t->input == input && reference_guard_holds (t, delay))
         {
           g_assert_null (taken);
           taken = t;

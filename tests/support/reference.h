@@ -18,12 +18,15 @@ typedef struct
   gint64 upper; /* or NO_BOUND */
   gboolean lower_open;
   gboolean upper_open;
+  gint64 after; /* this and the last two of a state are for reference-waiting.h alone */
 } ReferenceTransition;
 
 typedef struct
 {
   gint64 timeout; /* or NO_BOUND */
   int target;
+  const char *output;   /* or NULL */
+  gboolean is_deadline; /* the timeout is none, but a deadline */
 } ReferenceState;
 
 typedef struct
@@ -69,6 +72,8 @@ void reference_free (Reference *reference);
  * @scale. */
 char *reference_to_text (const Reference *reference, char letter, gint64 scale);
 TfsmMachine *reference_to_machine (const Reference *reference);
+
+gboolean reference_guard_holds (const ReferenceTransition *transition, gint64 clock);
 
 /* Waits for @delay in @state, then sends @input. Returns the output, or NULL for no answer. */
 const char *

@@ -55,7 +55,7 @@ word_from_text (const char *text)
 {
   g_autoptr (GError) error = NULL;
   guint column = 0;
-  TfsmWord *word = tfsm_word_read (text, &column, &error);
+  TfsmWord *word = tfsm_word_read (text, &(TfsmTime){ 0, 0 }, &column, &error);
 
   g_assert_no_error (error);
   return word;
@@ -65,7 +65,7 @@ char *
 engine_run (const TfsmMachine *machine, const TfsmWord *word)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (TfsmRun) run = tfsm_run (machine, word, &error);
+  g_autoptr (TfsmRun) run = tfsm_run (machine, word, (TfsmTime){ 0, 0 }, &error);
   GString *outputs = g_string_new (NULL);
 
   g_assert_no_error (error);

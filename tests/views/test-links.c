@@ -36,7 +36,7 @@ assert_lit (Pane from, TfsmItem item, Pane to, const char *expected)
                                                                       ? item.id
                                                                       : edge->source));
         if (item.kind == TFSM_ITEM_EDGE)
-          tfsm_label_append (g_string_append_c (text, ' '), to.shown, edge);
+          tfsm_label_append (g_string_append_c (text, ' '), to.shown, edge, 1);
         g_string_append (text, "; ");
       }
   g_assert_cmpstr (text->str, ==, expected);

@@ -112,7 +112,7 @@ small_abstraction_starts_unfolded_and_a_large_one_states_its_true_size (void)
 
   g_assert_cmpuint (small->scene->n_nodes, ==, 12);
   g_assert_cmpstr (large->summary->str, ==, "2,000,000,000 states, folded into 2");
-  g_assert_cmpstr (large->scene->nodes[1].folded_count, ==, "1,999,999,999 states");
+  g_assert_cmpstr (large->scene->nodes[1].note, ==, "1,999,999,999 states");
 }
 
 static void

@@ -4,6 +4,7 @@
 #include "app/documents/document-file.h"
 #include "app/documents/workspace.h"
 #include "app/typing-guard.h"
+#include "core/model/problem.h"
 #include "formats/expand-labels.h"
 
 #include <glib/gi18n.h>

@@ -154,7 +154,7 @@ static gboolean
 opens_up (TfsmCanvasLinks *self, TfsmItem item)
 {
   return self->view && item.kind == TFSM_ITEM_STATE && item.id != TFSM_NONE
-         && self->scene->nodes[item.id].folded_count;
+         && self->scene->nodes[item.id].is_folded;
 }
 
 static TfsmHit

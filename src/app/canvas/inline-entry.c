@@ -140,9 +140,9 @@ hint (const TfsmPrompt *prompt)
   if (prompt->source != TFSM_NONE && !prompt->is_new_edge)
     return _ ("This replaces the timeout that the state has");
   if (prompt->is_timeout && prompt->buffer->machine->kind == TFSM_TIMED)
-    return _ ("How long the state waits: 2 or t=2");
+    return _ ("How long the state waits: 2 or t=2\nWith an output: t=2/o");
   return prompt->buffer->machine->kind == TFSM_TIMED
-             ? _ ("Transition: [0,1): i/o or x<1: i/o\nTimeout: t=2")
+             ? _ ("Transition: [0,1): i/o or x<1: i/o\nTimeout: t=2 or t=2/o")
              : _ ("Transition: i/o\nTime step: ½/½");
 }
 

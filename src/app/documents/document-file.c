@@ -4,6 +4,7 @@
 
 #include "app/documents/document-private.h"
 #include "app/job.h"
+#include "core/model/problem.h"
 #include "edit/buffer/source.h"
 #include "edit/buffer/stored-routes.h"
 #include "formats/replace.h"

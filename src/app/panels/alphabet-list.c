@@ -70,6 +70,8 @@ add_row (TfsmAlphabetList *self)
   gtk_accessible_update_property (
       GTK_ACCESSIBLE (field), GTK_ACCESSIBLE_PROPERTY_LABEL,
       self->alphabet == TFSM_INPUTS ? _ ("Name of the Input") : _ ("Name of the Output"), -1);
+  if (self->alphabet == TFSM_OUTPUTS)
+    g_object_set (field, "placeholder-text", _ ("no output"), NULL);
   gtk_box_append (self->rows, GTK_WIDGET (gtk_builder_get_object (parts, "row")));
   g_ptr_array_add (self->fields, field);
 }

@@ -84,10 +84,12 @@ find_word (TfsmChangeList *self)
 {
   const TfsmDiff *diff = tfsm_comparison_get_diff (self->comparison);
   guint chosen = tfsm_comparison_get_chosen (self->comparison);
+  TfsmTime until = { 0, 0 };
   g_autoptr (TfsmWord) word =
-      chosen == TFSM_NONE ? NULL : tfsm_paths_word (diff->paths, tfsm_diff_change (diff, chosen));
+      chosen == TFSM_NONE ? NULL
+                          : tfsm_paths_word (diff->paths, tfsm_diff_change (diff, chosen), &until);
 
-  return word ? tfsm_word_to_string (word) : NULL;
+  return word ? tfsm_waiting_word_to_string (word, until) : NULL;
 }
 
 static void

@@ -64,16 +64,17 @@ show_line (GtkBuilder *row, guint track, const TfsmEnabledInput *enabled, GPtrAr
   gboolean guarded =
       answer->output && (answer->guard.first > 0 || answer->guard.last != TFSM_FOREVER);
   g_autofree char *guard = guarded ? tfsm_guard_to_string (answer->guard) : NULL;
+  g_autofree char *output = tfsm_answer_to_string (answer);
   g_autofree char *target = other_target && !g_str_equal (other_target, answer->target)
                                 ? g_strconcat ("→ ", answer->target, " | ", other_target, NULL)
                                 : g_strconcat (answer->target ? "→ " : "", answer->target, NULL);
 
   gtk_widget_set_visible (line_part (row, "side", track), enabled->n_answers > 1);
   gtk_label_set_text (line_part (row, "guard", track), guard ? guard : "");
-  tfsm_name_label_set (line_part (row, "output", track),
-                       answer->output ? answer->output : _ ("no answer"), outputs);
-  gtk_widget_set_css_classes (line_part (row, "output", track),
-                              (const char *[]){ answer->output ? NULL : "dim-label", NULL });
+  tfsm_name_label_set (line_part (row, "output", track), output, outputs);
+  gtk_widget_set_css_classes (
+      line_part (row, "output", track),
+      (const char *[]){ answer->output && *answer->output ? NULL : "dim-label", NULL });
   tfsm_name_label_set (line_part (row, "target", track), target, NULL);
 }
 

@@ -5,6 +5,7 @@
 #include "app/panels/alphabet-list.h"
 #include "app/panels/field.h"
 #include "app/typing-guard.h"
+#include "core/model/extensions.h"
 #include "core/model/properties.h"
 #include "diagram/paint/clock-chart.h"
 #include "edit/alignment.h"
@@ -37,6 +38,10 @@ struct _TfsmInspector
   GtkButton *upper_end;
   GtkWidget *symbol_rows;
   GtkWidget *delay_row;
+  GtkExpander *more;
+  GtkWidget *timeout_output_row;
+  GtkWidget *output_delay_row;
+  GtkWidget *deadline_row;
   GtkWidget *chart_box;
   GtkLabel *chart_heading;
   GtkDrawingArea *chart_area;
@@ -48,16 +53,27 @@ struct _TfsmInspector
   TfsmItem item;
   TfsmClockChart *chart;
   gboolean showing;
+  gboolean was_extended; /* the machine that was last shown */
 };
 
 G_DEFINE_FINAL_TYPE (TfsmInspector, tfsm_inspector, GTK_TYPE_BOX)
+
+/* What @attribute is of: the selected state or edge, or the timeout of that state. */
+static TfsmId
+find_owner (TfsmInspector *self, TfsmAttribute attribute)
+{
+  return attribute == TFSM_ATTRIBUTE_TIMEOUT_OUTPUT && self->item.kind == TFSM_ITEM_STATE
+             ? tfsm_find_timeout (self->buffer->machine, self->item.id)
+             : self->item.id;
+}
 
 static void
 show_attributes (TfsmInspector *self, TfsmAttribute first, TfsmAttribute last)
 {
   for (TfsmAttribute attribute = first; attribute <= last; attribute++)
     {
-      g_autofree char *text = tfsm_attribute_get (self->buffer->machine, attribute, self->item.id);
+      g_autofree char *text =
+          tfsm_attribute_get (self->buffer->machine, attribute, find_owner (self, attribute));
 
       tfsm_field_show (self->fields[attribute], text);
     }
@@ -103,10 +119,13 @@ show_machine (TfsmInspector *self)
   gtk_box_set_homogeneous (self->alphabets, !wide);
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self->alphabets),
                                   wide ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
-  if (narrowest >= 0)
-    g_string_append_printf (text, ", %s", tfsm_class_title (narrowest));
+
+  g_autofree char *extensions = tfsm_extensions_to_string (tfsm_find_extensions (machine));
+  if (narrowest >= 0 || *extensions)
+    g_string_append_printf (text, ", %s",
+                            narrowest >= 0 ? tfsm_class_title (narrowest) : extensions);
   gtk_label_set_text (self->classes, text->str);
-  tfsm_set_tooltip (GTK_WIDGET (self->classes), all);
+  tfsm_set_tooltip (GTK_WIDGET (self->classes), *extensions ? _ ("Beyond the paper's model") : all);
   gtk_label_set_text (self->heading,
                       machine->kind == TFSM_TIMED ? _ ("Machine") : _ ("Untimed Machine"));
   show_attributes (self, TFSM_ATTRIBUTE_MACHINE_NAME, TFSM_ATTRIBUTE_MACHINE_NAME);
@@ -119,7 +138,7 @@ show_state (TfsmInspector *self)
   TfsmId timeout = tfsm_find_timeout (machine, self->item.id);
 
   gtk_label_set_text (self->heading, _ ("State"));
-  show_attributes (self, TFSM_ATTRIBUTE_NAME, TFSM_ATTRIBUTE_TIMEOUT);
+  show_attributes (self, TFSM_ATTRIBUTE_NAME, TFSM_ATTRIBUTE_DEADLINE);
   gtk_check_button_set_active (self->initial, machine->initial == self->item.id);
   gtk_widget_set_visible (self->timeout_row, machine->kind == TFSM_TIMED);
   gtk_widget_set_sensitive (GTK_WIDGET (self->timeout_target), timeout != TFSM_NONE);
@@ -141,10 +160,39 @@ show_edge (TfsmInspector *self)
   gtk_widget_set_visible (self->symbol_rows, !timeout);
   gtk_widget_set_visible (self->delay_row, timeout);
   show_attributes (self, timeout ? TFSM_ATTRIBUTE_DELAY : TFSM_ATTRIBUTE_LOWER,
-                   timeout ? TFSM_ATTRIBUTE_DELAY : TFSM_ATTRIBUTE_OUTPUT);
+                   timeout ? TFSM_ATTRIBUTE_DELAY : TFSM_ATTRIBUTE_OUTPUT_DELAY);
   gtk_button_set_label (self->lower_end, tfsm_guard_lower_is_open (edge->guard) ? "(" : "[");
   gtk_button_set_label (self->upper_end, tfsm_guard_upper_is_open (edge->guard) ? ")" : "]");
   gtk_widget_set_sensitive (GTK_WIDGET (self->upper_end), edge->guard.last != TFSM_FOREVER);
+}
+
+/* The fields for what is beyond the paper's model are folded away, until a machine uses any. */
+static void
+show_extensions (TfsmInspector *self)
+{
+  const TfsmMachine *machine = self->buffer->machine;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->more),
+                          self->item.id != TFSM_NONE && machine->kind == TFSM_TIMED);
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->more)))
+    return;
+
+  gboolean is_state = self->item.kind == TFSM_ITEM_STATE;
+  TfsmId edge = find_owner (self, TFSM_ATTRIBUTE_TIMEOUT_OUTPUT);
+  gboolean is_timeout =
+      edge != TFSM_NONE && tfsm_edge_is_timeout (tfsm_machine_edge (machine, edge));
+  gboolean is_extended = tfsm_find_extensions (machine) != 0;
+
+  gtk_widget_set_visible (self->timeout_output_row, is_timeout);
+  gtk_widget_set_visible (self->output_delay_row, !is_state && !is_timeout);
+  gtk_widget_set_visible (
+      self->deadline_row,
+      is_state && (!is_timeout || tfsm_machine_state (machine, self->item.id)->deadline));
+  if (is_timeout)
+    show_attributes (self, TFSM_ATTRIBUTE_TIMEOUT_OUTPUT, TFSM_ATTRIBUTE_TIMEOUT_OUTPUT);
+  if (is_extended && !self->was_extended)
+    gtk_expander_set_expanded (self->more, TRUE);
+  self->was_extended = is_extended;
 }
 
 static void
@@ -218,6 +266,7 @@ update (TfsmInspector *self)
   gtk_widget_set_visible (self->state_form,
                           self->item.id != TFSM_NONE && self->item.kind == TFSM_ITEM_STATE);
   gtk_widget_set_visible (self->edge_form, self->item.kind == TFSM_ITEM_EDGE);
+  show_extensions (self);
   show_chart (self);
 
   if (whole)
@@ -258,7 +307,7 @@ on_commit (TfsmInspector *self, TfsmField *field)
     return;
   while (self->fields[attribute] != field)
     attribute++;
-  if (tfsm_attribute_set (&machine, attribute, self->item.id, text, &error))
+  if (tfsm_attribute_set (&machine, attribute, find_owner (self, attribute), text, &error))
     tfsm_buffer_commit (self->buffer, machine, NULL, 0);
   tfsm_field_settle (field, error, self->complaint);
 }
@@ -362,9 +411,10 @@ tfsm_inspector_dispose (GObject *object)
 static void
 tfsm_inspector_class_init (TfsmInspectorClass *klass)
 {
-  static const char *const field_ids[TFSM_N_ATTRIBUTES] = { "machine_name", "name",  "timeout",
-                                                            "lower",        "upper", "input",
-                                                            "output",       "delay" };
+  static const char *const field_ids[TFSM_N_ATTRIBUTES] = {
+    "machine_name", "name",   "timeout",      "deadline", "lower",         "upper",
+    "input",        "output", "output_delay", "delay",    "timeout_output"
+  };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = tfsm_inspector_dispose;
@@ -396,6 +446,10 @@ tfsm_inspector_class_init (TfsmInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, upper_end);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, symbol_rows);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, delay_row);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInspector, more);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInspector, timeout_output_row);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInspector, output_delay_row);
+  gtk_widget_class_bind_template_child (widget_class, TfsmInspector, deadline_row);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, chart_box);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, chart_heading);
   gtk_widget_class_bind_template_child (widget_class, TfsmInspector, chart_area);

@@ -57,7 +57,9 @@ skip_action (GtkWidget *widget, const char *name, GVariant *parameter)
   TfsmTime change;
 
   if (!self->job
-      && tfsm_simulation_next_change (self->simulation, tfsm_simulator_now (self), &change))
+      && (g_str_equal (name, "simulator.listen")
+              ? tfsm_simulation_next_output
+              : tfsm_simulation_next_change) (self->simulation, tfsm_simulator_now (self), &change))
     tfsm_simulator_go_on (self, NULL, change);
 }
 
@@ -125,7 +127,10 @@ on_word_entered (TfsmSimulator *self)
 static void
 copy_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  g_autofree char *text = tfsm_word_to_string (TFSM_SIMULATOR (widget)->word);
+  TfsmSimulator *self = TFSM_SIMULATOR (widget);
+  g_autofree char *text = gtk_widget_get_visible (self->listen_button)
+                              ? tfsm_waiting_word_to_string (self->word, self->end)
+                              : tfsm_word_to_string (self->word);
 
   tfsm_copy_word (widget, text);
 }
@@ -148,6 +153,7 @@ tfsm_simulator_install_actions (GtkWidgetClass *widget_class)
   gtk_widget_class_install_action (widget_class, "simulator.send", "s", send_action);
   gtk_widget_class_install_action (widget_class, "simulator.wait", NULL, wait_action);
   gtk_widget_class_install_action (widget_class, "simulator.skip", NULL, skip_action);
+  gtk_widget_class_install_action (widget_class, "simulator.listen", NULL, skip_action);
   gtk_widget_class_install_action (widget_class, "simulator.restart", NULL, step_action);
   gtk_widget_class_install_action (widget_class, "simulator.back", NULL, step_action);
   gtk_widget_class_install_action (widget_class, "simulator.forward", NULL, step_action);

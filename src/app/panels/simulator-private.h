@@ -11,6 +11,7 @@ struct _TfsmSimulator
 
   GtkEditable *entry;
   GtkButton *play_button;
+  GtkWidget *listen_button;
   TfsmAxisView *axis;
   GtkEditable *delay;
   TfsmInputList *inputs;

@@ -4,6 +4,7 @@
 #include "app/dialogs/messages.h"
 #include "app/job.h"
 #include "app/panels/simulator-private.h"
+#include "core/util/error.h"
 #include "formats/text/word-reader.h"
 
 #include <glib/gi18n.h>
@@ -80,12 +81,19 @@ tfsm_simulator_go_to (TfsmSimulator *self, double place)
                                  self->place < tfsm_simulator_last_place (self));
   gtk_widget_action_set_enabled (widget, "simulator.play", tfsm_simulator_last_place (self) > 0);
   gtk_widget_action_set_enabled (widget, "simulator.export", tfsm_simulator_last_place (self) > 0);
-  gtk_widget_action_set_enabled (widget, "simulator.copy", self->word->len > 0);
+  gtk_widget_action_set_enabled (widget, "simulator.copy",
+                                 *gtk_editable_get_text (self->entry) != '\0');
   gtk_widget_action_set_enabled (widget, "simulator.wait", self->simulation != NULL);
   gtk_widget_action_set_enabled (
       widget, "simulator.skip",
       self->simulation
           && tfsm_simulation_next_change (self->simulation, tfsm_simulator_now (self), &change));
+  gtk_widget_set_visible (self->listen_button,
+                          self->simulation && tfsm_simulation_has_events (self->simulation));
+  gtk_widget_action_set_enabled (
+      widget, "simulator.listen",
+      self->simulation
+          && tfsm_simulation_next_output (self->simulation, tfsm_simulator_now (self), &change));
   if (gtk_widget_get_root (widget))
     tfsm_linked_highlight_set_run (tfsm_linked_highlight_of (widget), self->simulation,
                                    tfsm_simulator_now (self));
@@ -115,7 +123,7 @@ raise_power (const GMatchInfo *match, GString *text, gpointer unused)
 static void
 show_abstraction (TfsmSimulator *self)
 {
-  g_autofree char *word = tfsm_word_abstraction_to_string (self->word);
+  g_autofree char *word = tfsm_word_abstraction_to_string (self->word, self->end);
   g_autofree char *plain = g_strdup_printf (_ ("½-abstraction: %s"), *word ? word : "ε");
   g_autoptr (GRegex) power =
       g_regex_new ("(?<=½)\\^([0-9]+)", G_REGEX_DEFAULT, G_REGEX_MATCH_DEFAULT, NULL);
@@ -159,8 +167,11 @@ run_done (gpointer owner, gpointer data)
   self->simulation = g_steal_pointer (&run->simulation);
   if (run->error)
     {
-      g_autofree char *text = g_strdup_printf (_ ("Nothing can run until this error is mended: %s"),
-                                               run->error->message);
+      g_autofree char *text =
+          g_error_matches (run->error, TFSM_ERROR, TFSM_ERROR_LIMIT)
+              ? tfsm_sentence (run->error->message)
+              : g_strdup_printf (_ ("Nothing can run until this error is mended: %s"),
+                                 run->error->message);
 
       tfsm_simulator_say (self, text, TRUE);
     }
@@ -257,8 +268,9 @@ read_word (TfsmSimulator *self, double place)
 {
   g_autoptr (GError) error = NULL;
   guint column = 0;
+  TfsmTime until;
 
-  TfsmWord *word = tfsm_word_read (gtk_editable_get_text (self->entry), &column, &error);
+  TfsmWord *word = tfsm_word_read (gtk_editable_get_text (self->entry), &until, &column, &error);
   if (!word)
     {
       g_autofree char *text = g_strdup_printf (_ ("Column %u: %s"), column, error->message);
@@ -271,7 +283,7 @@ read_word (TfsmSimulator *self, double place)
   self->word_is_unreadable = FALSE;
   g_array_unref (self->word);
   self->word = word;
-  self->end = (TfsmTime){ 0, 0 };
+  self->end = until;
   simulate (self, place);
 }
 
@@ -307,7 +319,10 @@ tfsm_simulator_go_on (TfsmSimulator *self, const char *input, TfsmTime time)
   self->end = time;
   self->word_is_unreadable = FALSE;
 
-  g_autofree char *text = tfsm_word_to_string (word);
+  /* Waiting at the end is part of a word only where it can bring something. */
+  g_autofree char *text = gtk_widget_get_visible (self->listen_button)
+                              ? tfsm_waiting_word_to_string (word, time)
+                              : tfsm_word_to_string (word);
   self->setting_text = TRUE;
   gtk_editable_set_text (self->entry, text);
   self->setting_text = FALSE;
@@ -351,6 +366,7 @@ tfsm_simulator_class_init (TfsmSimulatorClass *klass)
                                                "/org/tfsm/Editor/panels/simulator.ui");
   gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, entry);
   gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, play_button);
+  gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, listen_button);
   gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, axis);
   gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, delay);
   gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, inputs);

@@ -92,17 +92,21 @@ comparison_new (const TfsmMachine *a, const TfsmMachine *b)
                     sizeof (Comparison));
 }
 
-/* @word itself if it is short, and otherwise "5 inputs". */
+/* The word itself if it is short, and otherwise "5 inputs". */
 static char *
-summarize_word (const TfsmWord *word)
+summarize_word (const TfsmWitness *witness)
 {
-  g_autofree char *whole = tfsm_word_to_string (word);
-  GString *text = g_string_new (NULL);
+  g_autofree char *whole = tfsm_waiting_word_to_string (witness->word, witness->until);
+  g_autofree char *until = tfsm_time_to_string (witness->until);
+  guint length = witness->word->len;
 
   if (g_utf8_strlen (whole, -1) <= LONGEST_WORD)
-    g_string_append (text, whole);
-  else
-    tfsm_append_count (text, ngettext ("%s input", "%s inputs", word->len), word->len);
+    return g_steal_pointer (&whole);
+
+  GString *text = g_string_new (NULL);
+  tfsm_append_count (text, ngettext ("%s input", "%s inputs", length), length);
+  if (tfsm_witness_waits (witness))
+    g_string_append_printf (text, _ (", at time %s"), until);
   return g_string_free (text, FALSE);
 }
 
@@ -121,9 +125,9 @@ describe_containment (const Comparison *comparison, guint inner, GCancellable *c
   if (!witness)
     return g_markup_printf_escaped (_ ("%s is contained in %s"), names[inner], names[1 - inner]);
 
-  g_autofree char *word = tfsm_word_to_string (witness->word);
+  g_autofree char *word = tfsm_waiting_word_to_string (witness->word, witness->until);
   g_autofree char *address = g_uri_escape_string (word, NULL, FALSE);
-  g_autofree char *summary = summarize_word (witness->word);
+  g_autofree char *summary = summarize_word (witness);
   g_autofree char *tooltip = g_markup_escape_text (word, -1); /* a title is markup once more */
   return g_markup_printf_escaped (
       _ ("%s is not contained in %s: <a href=\"%s\" title=\"%s\">%s</a>"), names[inner],
@@ -152,12 +156,12 @@ containment_done (gpointer owner, gpointer data)
 static void
 show_briefly (TfsmVerdict *self, const TfsmWitness *witness, const char *sentence)
 {
-  g_autofree char *word = summarize_word (witness->word);
+  g_autofree char *word = summarize_word (witness);
   g_autofree char *headline = g_strdup_printf (_ ("Not equivalent: after %s"), word);
   g_autoptr (GPtrArray) answers = g_ptr_array_new_with_free_func (g_free);
 
-  g_ptr_array_add (answers, g_strdup (witness->left ? witness->left : _ ("no answer")));
-  g_ptr_array_add (answers, g_strdup (witness->right ? witness->right : _ ("no answer")));
+  g_ptr_array_add (answers, g_strdup (tfsm_witness_answer (witness, 0)));
+  g_ptr_array_add (answers, g_strdup (tfsm_witness_answer (witness, 1)));
   set_headline (self, headline, TRUE);
   tfsm_name_label_set (self->answer_a, answers->pdata[0], answers);
   tfsm_name_label_set (self->answer_b, answers->pdata[1], answers);
@@ -175,7 +179,8 @@ show_difference (TfsmVerdict *self, const Comparison *comparison, const char *te
   if (g_utf8_strlen (text, -1) > LONGEST_SENTENCE)
     show_briefly (self, comparison->witness, text);
   g_free (self->witness);
-  self->witness = tfsm_word_to_string (comparison->witness->word);
+  self->witness =
+      tfsm_waiting_word_to_string (comparison->witness->word, comparison->witness->until);
   gtk_widget_set_sensitive (GTK_WIDGET (self->containment), FALSE);
   tfsm_job_start (self, &self->job, &type,
                   comparison_new (comparison->machines[0], comparison->machines[1]));

@@ -159,7 +159,7 @@ on_state_activated (TfsmResultView *self, guint state)
   const TfsmView *view = tfsm_result_view_get_view (self);
   const TfsmMachine *shown = view->scene->machine;
 
-  if (view->scene->nodes[state].folded_count)
+  if (view->scene->nodes[state].is_folded)
     {
       if (view->other)
         tfsm_unfold_pair (self->options.unfoldings, view->base, view->other,

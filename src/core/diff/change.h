@@ -9,7 +9,7 @@ typedef struct
 
   /* Each in its own machine's numbers, without notes, and with TFSM_NONE for its source on a side
    * that has none. It may be several adjacent edges of that machine, or a part of one. If both are
-   * missing, the change is the state itself. */
+   * missing, the change is the state itself or, if both sides have that, its deadline. */
   TfsmEdge edges[2];
 } TfsmChange;
 
@@ -23,6 +23,13 @@ static inline gboolean
 tfsm_change_is_state (const TfsmChange *change)
 {
   return !tfsm_change_has_edge (change, 0) && !tfsm_change_has_edge (change, 1);
+}
+
+static inline gboolean
+tfsm_change_is_deadline (const TfsmChange *change)
+{
+  return tfsm_change_is_state (change) && change->states[0] != TFSM_NONE
+         && change->states[1] != TFSM_NONE;
 }
 
 /* Whether @side has the state or the edge that the change is about. */

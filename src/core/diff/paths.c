@@ -35,7 +35,7 @@ find_clock (const TfsmPaths *paths, guint tree, TfsmId state, const TfsmStatemen
 
   if (!own
       || (tree == BOTH
-          && (!pair[1] || own->output != pair[1]->output
+          && (!pair[1] || !tfsm_same_output (own, pair[1])
               || paths->partners[0][own->target] != pair[1]->target)))
     return -1;
   if (own->input >= TFSM_HALF)
@@ -65,7 +65,7 @@ expand (const TfsmPaths *paths, guint tree, TfsmId state, gboolean by_waiting, G
       const TfsmStatement *own = pair[tree % 2];
       TfsmTick clock = find_clock (paths, tree, state, pair);
 
-      if (clock < 0 || (own->input >= TFSM_HALF) != by_waiting
+      if (!own || clock < 0 || (own->input >= TFSM_HALF) != by_waiting
           || paths->trees[tree][own->target].source != TFSM_NONE)
         continue;
       paths->trees[tree][own->target] = (Step){ state, own, clock };
@@ -142,6 +142,15 @@ find_probe (const TfsmPaths *paths, const TfsmChange *change, guint tree)
   TfsmGuard own = change_guard (paths, change, tree % 2);
   TfsmGuard other = tree == BOTH ? change_guard (paths, change, 1) : own;
 
+  if (tfsm_change_is_deadline (change))
+    {
+      TfsmTick first = TFSM_FOREVER;
+
+      for (guint side = 0; side < 2; side++)
+        if (tree == BOTH || tree == side)
+          first = MIN (first, tfsm_statements_deadline (&paths->sides[side], change->states[side]));
+      return first == TFSM_FOREVER ? -1 : first;
+    }
   if (tfsm_change_is_state (change))
     return 0;
   if (tfsm_guard_is_empty (own) || tfsm_guard_is_empty (other))
@@ -150,6 +159,7 @@ find_probe (const TfsmPaths *paths, const TfsmChange *change, guint tree)
   /* Where only the guard has changed, the clock must be in one guard and not in the other. */
   gboolean same_answer = paths->partners[0][change->edges[0].target] == change->edges[1].target;
   if (tree != BOTH || !same_answer || own.first != other.first || own.last == other.last
+      || change->edges[0].after != change->edges[1].after
       || !g_str_equal (tfsm_machine_output_name (paths->sides[0].machine, change->edges[0].output),
                        tfsm_machine_output_name (paths->sides[1].machine, change->edges[1].output)))
     return MIN (own.first, other.first);
@@ -209,6 +219,7 @@ write_path (Writer *writer, const TfsmPaths *paths, guint tree, TfsmId state)
       writer->waited += step->clock;
       if (step->statement->input < TFSM_HALF)
         send (writer, input_name (&paths->sides[tree % 2], step->statement));
+      writer->waited += 2 * step->statement->after;
     }
 }
 
@@ -222,8 +233,8 @@ next_enabled (const TfsmStatements *side, TfsmAnchor anchor, const TfsmStatement
   return NULL;
 }
 
-/* A word cannot end in waiting, so it ends with an input: if possible, one that the machines answer
- * differently @clock ticks after they reached @change. */
+/* A silent timeout shows only in the answer to an input. This is one to end a word with: if
+ * possible, one that the machines answer differently @clock ticks after they reached @change. */
 static const char *
 choose_last_input (const TfsmPaths *paths, const TfsmChange *change, guint tree, TfsmTick clock)
 {
@@ -237,13 +248,14 @@ choose_last_input (const TfsmPaths *paths, const TfsmChange *change, guint tree,
         const TfsmStatements *statements = &paths->sides[side];
 
         anchors[side] = (TfsmAnchor){ change->states[side], clock };
-        if (clock == statements->duration[anchors[side].state])
+        if (clock == statements->duration[anchors[side].state]
+            && tfsm_change_has_edge (change, side))
           anchors[side] = (TfsmAnchor){ change->edges[side].target, 0 };
         at[side] = next_enabled (statements, anchors[side],
                                  tfsm_statements_begin (statements, anchors[side].state));
       }
 
-  while (at[0] && at[1] && at[0]->input == at[1]->input && at[0]->output == at[1]->output)
+  while (at[0] && at[1] && at[0]->input == at[1]->input && tfsm_same_output (at[0], at[1]))
     {
       answered = answered ? answered : input_name (&paths->sides[0], at[0]);
       for (guint side = 0; side < 2; side++)
@@ -259,11 +271,19 @@ choose_last_input (const TfsmPaths *paths, const TfsmChange *change, guint tree,
   return answered;
 }
 
+static gboolean
+shows_by_waiting (const TfsmChange *change)
+{
+  return tfsm_change_is_deadline (change) || tfsm_edge_speaks (&change->edges[0])
+         || tfsm_edge_speaks (&change->edges[1]);
+}
+
 TfsmWord *
-tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change)
+tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change, TfsmTime *until)
 {
   guint tree = choose_tree (paths, change);
 
+  *until = (TfsmTime){ 0, 0 };
   if (tree == NO_TREE)
     return NULL;
 
@@ -276,6 +296,11 @@ tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change)
   writer.waited += clock;
   if (tfsm_change_is_state (change) && writer.waited == 0)
     return g_steal_pointer (&word);
+  if (shows_by_waiting (change))
+    {
+      *until = tfsm_time_add (writer.time, tfsm_time_from_tick (writer.waited));
+      return g_steal_pointer (&word);
+    }
 
   const char *input =
       tfsm_change_has_edge (change, side) && change->edges[side].input < TFSM_HALF
@@ -284,6 +309,8 @@ tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change)
   if (!input)
     return NULL;
   send (&writer, input);
+  *until = tfsm_time_add (writer.time,
+                          (TfsmTime){ MAX (change->edges[0].after, change->edges[1].after), 0 });
   return g_steal_pointer (&word);
 }
 

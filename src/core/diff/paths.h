@@ -14,8 +14,9 @@ TfsmPaths *tfsm_paths_new (const TfsmStatements sides[2], TfsmId *const partners
 void tfsm_paths_free (TfsmPaths *paths);
 
 /* A word whose last input takes the changed transition, or comes as the changed timeout expires.
- * For a state, a word that reaches it. NULL if no word leads to @change. */
-TfsmWord *tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change);
+ * For a state, a word that reaches it. NULL if no word leads to @change. For a deadline, a
+ * timeout with an output or a delayed output, the word ends in waiting @until that is due. */
+TfsmWord *tfsm_paths_word (const TfsmPaths *paths, const TfsmChange *change, TfsmTime *until);
 
 /* For each edge of A, whether the way to one of @changes takes it, or what it is matched with. */
 gboolean *tfsm_paths_find_edges (const TfsmPaths *paths, const GArray *changes);

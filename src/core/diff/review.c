@@ -32,9 +32,9 @@ tfsm_change_place (const TfsmDiff *diff, const TfsmChange *change)
 /* The parts of an edge that can change, as text. */
 typedef struct
 {
-  char *guard; /* or the value of a timeout */
-  char *input; /* both NULL for a timeout */
-  char *output;
+  char *guard;  /* or the value of a timeout */
+  char *input;  /* NULL for a timeout */
+  char *output; /* NULL for a silent one */
   char *target;
 } Parts;
 
@@ -69,6 +69,8 @@ name_symbol (
           (gpointer) (is_input
                           ? tfsm_machine_input_name (diff->machines[i], change->edges[i].input)
                           : tfsm_machine_output_name (diff->machines[i], change->edges[i].output)));
+  if (!is_input && !*(const char *) both->pdata[0])
+    return g_strdup (_ ("none"));
   return tfsm_abbreviate (both->pdata[0], both, longest, count_characters, NULL);
 }
 
@@ -79,7 +81,9 @@ parts_of (const TfsmDiff *diff, const TfsmChange *change, guint side, guint long
   char *target = name_state (diff, side, edge->target);
 
   if (tfsm_edge_is_timeout (edge))
-    return (Parts){ g_strdup_printf ("%" G_GINT64_FORMAT, tfsm_edge_delay (edge)), NULL, NULL,
+    return (Parts){ g_strdup_printf ("%" G_GINT64_FORMAT, tfsm_edge_delay (edge)), NULL,
+                    tfsm_edge_speaks (edge) ? name_symbol (diff, change, side, FALSE, longest)
+                                            : NULL,
                     target };
   return (Parts){ tfsm_guard_to_string (edge->guard),
                   name_symbol (diff, change, side, TRUE, longest),
@@ -104,6 +108,19 @@ add_clause (GString *text, char *clause)
   g_free (clause);
 }
 
+/* Fills two times into @clause, where 0 is none. */
+static char *
+describe_times (const char *clause, gint64 before, gint64 now)
+{
+  g_autofree char *old = g_strdup_printf ("%" G_GINT64_FORMAT, before);
+  g_autofree char *new = g_strdup_printf ("%" G_GINT64_FORMAT, now);
+  GString *text = g_string_new (clause);
+
+  g_string_replace (text, "%s", before ? old : _ ("none"), 1);
+  g_string_replace (text, "%s", now ? new : _ ("none"), 1);
+  return g_string_free (text, FALSE);
+}
+
 static char *
 describe_edges (const TfsmDiff *diff, const TfsmChange *change, guint longest)
 {
@@ -119,7 +136,10 @@ describe_edges (const TfsmDiff *diff, const TfsmChange *change, guint longest)
     add_clause (text, g_strdup_printf (old.input ? _ ("guard %s → %s") : _ ("timeout %s → %s"),
                                        old.guard, new.guard));
   if (g_strcmp0 (old.output, new.output) != 0)
-    add_clause (text, g_strdup_printf (_ ("output %s → %s"), old.output, new.output));
+    add_clause (text, g_strdup_printf (_ ("output %s → %s"), old.output ? old.output : _ ("none"),
+                                       new.output ? new.output : _ ("none")));
+  if (edge->after != change->edges[1].after)
+    add_clause (text, describe_times (_ ("delay %s → %s"), edge->after, change->edges[1].after));
   if (diff->partners[0][edge->target] != change->edges[1].target)
     add_clause (text, g_strdup_printf (_ ("target %s → %s"), old.target, new.target));
   for (guint side = 0; side < 2; side++)
@@ -133,18 +153,26 @@ tfsm_change_describe (const TfsmDiff *diff, const TfsmChange *change, guint long
 {
   guint side = !tfsm_change_is_in (change, 0);
 
+  if (tfsm_change_is_deadline (change))
+    return describe_times (_ ("deadline %s → %s"),
+                           tfsm_machine_state (diff->machines[0], change->states[0])->deadline,
+                           tfsm_machine_state (diff->machines[1], change->states[1])->deadline);
   if (tfsm_change_is_state (change))
     return g_strdup (side == 0 ? _ ("state only in A") : _ ("state only in B"));
   if (side == 0 && tfsm_change_is_in (change, 1))
     return describe_edges (diff, change, longest);
 
   g_auto (Parts) parts = parts_of (diff, change, side, longest);
-  g_autofree char *trigger = name_trigger (&parts, change->edges[side].guarded);
+  g_autofree char *trigger = name_trigger (&parts, change->edges[side].guarded != 0);
   const char *machine = side == 0 ? "A" : "B";
-  return parts.output
-             ? g_strdup_printf (_ ("%s, only %s answers (%s, to %s)"), trigger, machine,
-                                parts.output, parts.target)
-             : g_strdup_printf (_ ("%s only in %s (to %s)"), trigger, machine, parts.target);
+  if (!parts.output)
+    return g_strdup_printf (_ ("%s only in %s (to %s)"), trigger, machine, parts.target);
+
+  g_autoptr (GString) output = g_string_new (parts.output);
+  tfsm_delay_append (output, &change->edges[side]);
+  return g_strdup_printf (parts.input ? _ ("%s, only %s answers (%s, to %s)")
+                                      : _ ("%s only in %s (%s, to %s)"),
+                          trigger, machine, output->str, parts.target);
 }
 
 char *
@@ -165,7 +193,8 @@ tfsm_change_statement (const TfsmDiff *diff, const TfsmChange *change, guint sid
     return tfsm_edge_to_string (diff->machines[side], &change->edges[side]);
 
   g_autofree char *name = tfsm_state_to_string (diff->machines[side], change->states[side]);
-  return g_strconcat ("state ", name, NULL);
+  g_autofree char *deadline = tfsm_deadline_to_string (diff->machines[side], change->states[side]);
+  return g_strjoin (" ", "state", name, deadline, NULL);
 }
 
 char *

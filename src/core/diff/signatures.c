@@ -14,7 +14,10 @@ refine (const TfsmStatements *statements, guint64 **signatures, gboolean with_co
   *signatures = g_new0 (guint64, statements->n_states);
   for (TfsmId state = 0; state < statements->n_states; state++)
     {
-      guint64 hash = old[state];
+      TfsmTick deadline = tfsm_statements_deadline (statements, state);
+      guint64 hash = deadline == TFSM_FOREVER
+                         ? old[state]
+                         : tfsm_mix (old[state], with_constants ? (guint64) deadline : 1);
 
       for (const TfsmStatement *at = tfsm_statements_begin (statements, state);
            at < tfsm_statements_end (statements, state); at++)
@@ -25,6 +28,8 @@ refine (const TfsmStatements *statements, guint64 **signatures, gboolean with_co
 
           hash = tfsm_mix (tfsm_mix (hash, tfsm_pack (at->input, at->output)), old[at->target]);
           hash = tfsm_mix (tfsm_mix (hash, (guint64) guard.first), (guint64) guard.last + 1);
+          if (at->after)
+            hash = tfsm_mix (hash, with_constants ? (guint64) at->after : 1);
         }
       (*signatures)[state] = hash;
     }

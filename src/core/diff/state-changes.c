@@ -21,7 +21,7 @@ guard_of (const Comparison *comparison, const TfsmStatement *statement)
 static gboolean
 same_answer (const Comparison *comparison, const TfsmStatement *a, const TfsmStatement *b)
 {
-  return a->output == b->output && comparison->partners[a->target] == b->target;
+  return tfsm_same_output (a, b) && comparison->partners[a->target] == b->target;
 }
 
 static gboolean
@@ -194,7 +194,9 @@ tfsm_compare_states (const TfsmStatements sides[2],
     sides, partners, { a, b }, end_together ? duration - 1 : TFSM_FOREVER, changes
   };
   TfsmStatementWalk all = tfsm_walk_statements (sides, a, b);
-  guint count = tfsm_statements_lack (&sides[0], a) || tfsm_statements_lack (&sides[1], b);
+  guint count =
+      tfsm_statements_lack (&sides[0], a) || tfsm_statements_lack (&sides[1], b)
+      || tfsm_statements_deadline (&sides[0], a) != tfsm_statements_deadline (&sides[1], b);
 
   if (count > 0)
     record (&comparison, NULL, NULL, TFSM_GUARD_ALWAYS);

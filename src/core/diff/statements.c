@@ -61,7 +61,7 @@ join (TfsmStatement *statements, guint count)
         {
           if (next.guard.last <= last->guard.last)
             continue;
-          if (last->output == next.output && last->target == next.target)
+          if (tfsm_same_output (last, &next) && last->target == next.target)
             {
               last->guard.last = next.guard.last;
               continue;
@@ -102,7 +102,9 @@ init (TfsmStatements *side,
           own[i] = (TfsmStatement){ edge->guard,
                                     edge->input < TFSM_HALF ? inputs[edge->input] : edge->input,
                                     edge->output < TFSM_HALF ? outputs[edge->output] : edge->output,
-                                    edge->target, id };
+                                    edge->target,
+                                    id,
+                                    edge->after };
         }
       qsort (own, count, sizeof *own, compare_statements);
       side->start[state + 1] = side->start[state] + join (own, count);

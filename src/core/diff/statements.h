@@ -14,6 +14,7 @@ typedef struct
   TfsmId output;
   TfsmId target;
   TfsmId edge; /* the first of the machine's edges that it is made of */
+  gint64 after;
 } TfsmStatement;
 
 typedef struct
@@ -53,6 +54,24 @@ static inline gboolean
 tfsm_statements_lack (const TfsmStatements *statements, TfsmId state)
 {
   return state >= statements->machine->states->len;
+}
+
+/* The ticks until the deadline of @state, or TFSM_FOREVER. */
+static inline TfsmTick
+tfsm_statements_deadline (const TfsmStatements *statements, TfsmId state)
+{
+  gboolean has_timeout = statements->start[state] < statements->start[state + 1]
+                         && tfsm_statements_end (statements, state)[-1].input == TFSM_TIMEOUT;
+
+  return has_timeout || statements->machine->kind == TFSM_UNTIMED ? TFSM_FOREVER
+                                                                  : statements->duration[state];
+}
+
+/* Whether two statements give the same output at the same time. */
+static inline gboolean
+tfsm_same_output (const TfsmStatement *a, const TfsmStatement *b)
+{
+  return a->output == b->output && a->after == b->after;
 }
 
 /* Walks the statements of two states side by side. */
@@ -99,5 +118,5 @@ tfsm_next_counterparts (TfsmStatementWalk *walk, const TfsmStatement *pair[2])
 static inline gboolean
 tfsm_same_label (const TfsmStatement *a, const TfsmStatement *b)
 {
-  return a->input == b->input && a->output == b->output && tfsm_guards_equal (a->guard, b->guard);
+  return a->input == b->input && tfsm_same_output (a, b) && tfsm_guards_equal (a->guard, b->guard);
 }

@@ -14,12 +14,14 @@ add_region (TfsmMachine *result, const TfsmRegions *regions, TfsmRegion region, 
   TfsmOrigin origin = { { { region.state, region.tick } }, 1 };
   TfsmId source = tfsm_machine_add_derived_state (result, name, origin);
   TfsmId later = tfsm_regions_number (regions, tfsm_regions_step (regions, region));
+  TfsmId output = tfsm_regions_step_output (regions, region);
 
   for (const TfsmRule *rule = NULL;
        (rule = tfsm_table_next_rule (regions->table, region.state, region.tick, rule));)
     tfsm_machine_add_edge (result, tfsm_edge_unguarded (source, regions->first[rule->target],
                                                         rule->input, rule->output));
-  tfsm_machine_add_edge (result, tfsm_edge_unguarded (source, later, TFSM_HALF, TFSM_HALF));
+  if (output != TFSM_DEADLINE)
+    tfsm_machine_add_edge (result, tfsm_edge_unguarded (source, later, TFSM_HALF, output));
 }
 
 TfsmMachine *
@@ -36,6 +38,8 @@ tfsm_abstract (const TfsmMachine *machine, const TfsmBudget *budget, GError **er
   g_autoptr (TfsmRegions) regions = tfsm_regions_new (machine, NULL, budget, error);
   if (!regions)
     return NULL;
+
+  machine = regions->table->machine;
 
   g_autoptr (TfsmMachine) result = tfsm_machine_new_derived (machine, TFSM_UNTIMED);
   g_autoptr (GString) name = g_string_new (NULL);

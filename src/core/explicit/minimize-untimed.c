@@ -12,12 +12,14 @@ find_classes (const TfsmTable *table, const TfsmBudget *budget, GError **error)
   g_autoptr (TfsmTuples) labels = tfsm_tuples_new ();
   g_autofree TfsmArc *arcs =
       g_new (TfsmArc, (gsize) table->start[table->n_states] + table->n_states);
-  TfsmId step = tfsm_tuples_add_pair (labels, TFSM_HALF, TFSM_HALF);
   guint n_arcs = 0;
 
   for (TfsmId state = 0; state < table->n_states; state++)
     {
-      arcs[n_arcs++] = (TfsmArc){ state, table->next[state], step };
+      if (table->next[state] != TFSM_NONE)
+        arcs[n_arcs++] =
+            (TfsmArc){ state, table->next[state],
+                       tfsm_tuples_add_pair (labels, TFSM_HALF, table->at_end[state]) };
       for (guint at = table->start[state]; at < table->start[state + 1]; at++)
         {
           const TfsmRule *rule = &table->rules[at];
@@ -66,9 +68,10 @@ build_quotient (const TfsmTable *table, const TfsmId *classes)
                                  tfsm_edge_unguarded (source, merged[classes[rule->target]] - 1,
                                                       rule->input, rule->output));
         }
-      tfsm_machine_add_edge (result,
-                             tfsm_edge_unguarded (source, merged[classes[table->next[state]]] - 1,
-                                                  TFSM_HALF, TFSM_HALF));
+      if (table->next[state] != TFSM_NONE)
+        tfsm_machine_add_edge (result,
+                               tfsm_edge_unguarded (source, merged[classes[table->next[state]]] - 1,
+                                                    TFSM_HALF, table->at_end[state]));
     }
   return result;
 }

@@ -56,8 +56,11 @@ add_transitions (Product *product, TfsmId source)
         add_transition (product, source, (TfsmRegion){ a->target, 0 }, (TfsmRegion){ b->target, 0 },
                         a->input, a->output);
     }
-  add_transition (product, source, tfsm_regions_step (product->left, left),
-                  tfsm_regions_step (product->right, right), TFSM_HALF, TFSM_HALF);
+
+  TfsmId output = tfsm_regions_step_output (product->left, left);
+  if (output != TFSM_DEADLINE && output == tfsm_regions_step_output (product->right, right))
+    add_transition (product, source, tfsm_regions_step (product->left, left),
+                    tfsm_regions_step (product->right, right), TFSM_HALF, output);
 }
 
 static void
@@ -99,7 +102,8 @@ tfsm_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *budg
         return NULL;
     }
 
-  g_autoptr (TfsmMachine) result = tfsm_machine_new_for_pairs (a, b, TFSM_UNTIMED);
+  g_autoptr (TfsmMachine) result =
+      tfsm_machine_new_for_pairs (left->table->machine, right->table->machine, TFSM_UNTIMED);
   g_autoptr (GString) name = g_string_new (NULL);
 
   result->initial = 0;

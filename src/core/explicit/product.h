@@ -8,7 +8,7 @@
 #define TFSM_PAIR_SEPARATOR " × "
 
 /* The reachable intersection of two untimed machines (Section 4, step 2), over the union of their
- * alphabets: a pair of states has a transition where both give the same output. A timed machine
- * stands for its ½-abstraction. The cost is the size of the result. */
+ * alphabets: a pair of states has a transition or a ½ step where both give the same output. A timed
+ * machine stands for its ½-abstraction. The cost is the size of the result. */
 TfsmMachine *
 tfsm_product (const TfsmMachine *a, const TfsmMachine *b, const TfsmBudget *budget, GError **error);

@@ -33,29 +33,37 @@ refined_state (Refiner *refiner, TfsmId state)
 }
 
 /* Algorithm 2. A timeout is a whole number, so a delay run of odd length goes one step further.
- * With @stepwise, every run ends after two steps instead. */
+ * With @stepwise, every run ends after two steps instead. An output or a deadline ends it sooner.
+ */
 static gboolean
 add_timed_transitions (Refiner *refiner, TfsmId source, gboolean stepwise, GError **error)
 {
   const TfsmTable *table = refiner->table;
   TfsmMachine *result = refiner->builder->machine;
   TfsmId now = refiner->original[source];
+  TfsmId output = TFSM_SILENCE;
   TfsmTick tick = 0;
 
-  for (; stepwise ? tick < 2 : refiner->marked[now] != source + 1 || tick % 2 != 0; tick++)
+  for (; output == TFSM_SILENCE
+         && (stepwise ? tick < 2 : refiner->marked[now] != source + 1 || tick % 2 != 0);
+       tick++)
     {
       refiner->marked[now] = source + 1;
       for (const TfsmRule *rule = NULL; (rule = tfsm_table_next_rule (table, now, 0, rule));)
         tfsm_builder_add (refiner->builder, source, (TfsmGuard){ tick, tick }, rule->input,
                           rule->output, refined_state (refiner, rule->target));
+      output = table->at_end[now];
       now = table->next[now];
       if (!tfsm_budget_continues (refiner->budget, error)
           || !tfsm_budget_allows (refiner->budget, N_ ("the refined machine"), result->states->len,
                                   result->edges->len, error))
         return FALSE;
     }
-  tfsm_machine_add_edge (result,
-                         tfsm_edge_timeout (source, refined_state (refiner, now), tick / 2));
+  if (output == TFSM_DEADLINE)
+    tfsm_machine_state (result, source)->deadline = tick / 2;
+  else
+    tfsm_machine_add_edge (result, tfsm_edge_timeout_with_output (
+                                       source, refined_state (refiner, now), tick / 2, output));
   return TRUE;
 }
 
@@ -100,14 +108,15 @@ tfsm_as_timed (const TfsmMachine *machine, const TfsmBudget *budget, GError **er
                                      : refine (machine, TRUE, budget, error);
 }
 
+/* TFSM_NONE if @state has no ½ step. */
 static TfsmId
 follow_step (const TfsmMachine *machine, TfsmId state)
 {
-  const TfsmEdge *edge = tfsm_machine_edge (machine, 0);
-
-  while (edge->source != state || edge->input != TFSM_HALF)
-    edge++;
-  return edge->target;
+  for (TfsmId id = 0; id < machine->edges->len; id++)
+    if (tfsm_machine_edge (machine, id)->source == state
+        && tfsm_machine_edge (machine, id)->input == TFSM_HALF)
+      return tfsm_machine_edge (machine, id)->target;
+  return TFSM_NONE;
 }
 
 char *
@@ -118,6 +127,8 @@ tfsm_delay_run_to_string (const TfsmMachine *machine, TfsmId state, gint64 timeo
   for (gint64 step = 0; step < MIN (2 * timeout, LONGEST_RUN_SHOWN); step++)
     {
       state = follow_step (machine, state);
+      if (state == TFSM_NONE)
+        break;
       g_string_append_printf (text, " → %s", tfsm_machine_state_name (machine, state));
     }
   if (2 * timeout > LONGEST_RUN_SHOWN)

@@ -5,7 +5,7 @@
 static guint64
 count_transitions (const TfsmTable *table, TfsmId state, TfsmTick n_regions)
 {
-  guint64 count = (guint64) n_regions;
+  guint64 count = (guint64) n_regions - (table->at_end[state] == TFSM_DEADLINE);
 
   for (guint at = table->start[state]; at < table->start[state + 1] && count <= G_MAXUINT32; at++)
     count += (guint64) (MIN (table->rules[at].guard.last, n_regions - 1)
@@ -30,6 +30,7 @@ tfsm_regions_new (const TfsmMachine *machine,
   guint64 n_transitions = 0;
   guint64 name_bytes = 0;
 
+  machine = table->machine;
   regions->table = table;
   regions->open_tick = 2 * tfsm_machine_max_constant (machine) + 1;
   regions->first = g_new0 (guint, table->n_states + 1);
@@ -52,7 +53,7 @@ tfsm_regions_new (const TfsmMachine *machine,
 
   /* Each is kept bare and in quotes, and is written at both ends of its edges. */
   if (!tfsm_memory_allows (N_ ("the ½-abstraction"),
-                           name_bytes * (2 + 2 * n_transitions / n_states), error))
+                           name_bytes * (2 + 2 * n_transitions / MAX (n_states, 1)), error))
     return NULL;
   regions->n_states = (guint) n_states;
   regions->n_transitions = (guint) n_transitions;
@@ -75,6 +76,14 @@ tfsm_regions_step (const TfsmRegions *regions, TfsmRegion region)
   if (region.tick + 1 < tfsm_regions_count (regions, region.state))
     return (TfsmRegion){ region.state, region.tick + 1 };
   return next == TFSM_NONE ? region : (TfsmRegion){ next, 0 };
+}
+
+TfsmId
+tfsm_regions_step_output (const TfsmRegions *regions, TfsmRegion region)
+{
+  return region.tick + 1 < tfsm_regions_count (regions, region.state)
+             ? TFSM_SILENCE
+             : regions->table->at_end[region.state];
 }
 
 void

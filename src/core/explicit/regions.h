@@ -51,6 +51,9 @@ tfsm_regions_initial (const TfsmRegions *regions)
 /* Where the ½ step leads. */
 TfsmRegion tfsm_regions_step (const TfsmRegions *regions, TfsmRegion region);
 
+/* What it gives: an output, TFSM_SILENCE, or TFSM_DEADLINE where there is no such step. */
+TfsmId tfsm_regions_step_output (const TfsmRegions *regions, TfsmRegion region);
+
 /* Appends "s0 (0,1)", or the plain name of a state of an untimed machine. */
 void tfsm_regions_append_name (const TfsmRegions *regions, TfsmRegion region, GString *name);
 

@@ -29,10 +29,11 @@ tfsm_automaton_label (const TfsmOutgoing *outgoing, const TfsmEdge *edge)
   g_autofree char *guard = tfsm_automaton_guard (outgoing, edge, &operators);
   GString *text = g_string_new ("ε");
 
-  if (!tfsm_edge_is_timeout (edge))
+  if (!tfsm_edge_is_timeout (edge) || tfsm_edge_speaks (edge))
     {
-      g_string_assign (text, "(");
-      tfsm_name_append (text, tfsm_machine_input_name (outgoing->machine, edge->input));
+      g_string_assign (text, tfsm_edge_is_timeout (edge) ? "(ε" : "(");
+      if (!tfsm_edge_is_timeout (edge))
+        tfsm_name_append (text, tfsm_machine_input_name (outgoing->machine, edge->input));
       g_string_append_c (text, ',');
       tfsm_name_append (text, tfsm_machine_output_name (outgoing->machine, edge->output));
       g_string_append_c (text, ')');
@@ -46,6 +47,8 @@ tfsm_automaton_invariant (const TfsmOutgoing *outgoing, TfsmId state)
 {
   TfsmTick duration = outgoing->duration[state];
 
-  return duration == TFSM_FOREVER ? g_strdup ("x ≤ ∞")
-                                  : g_strdup_printf ("x ≤ %" G_GINT64_FORMAT, duration / 2);
+  if (duration == TFSM_FOREVER)
+    return g_strdup ("x ≤ ∞");
+  return g_strdup_printf ("x %s %" G_GINT64_FORMAT,
+                          tfsm_outgoing_timeout (outgoing, state) ? "≤" : "<", duration / 2);
 }

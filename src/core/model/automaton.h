@@ -1,4 +1,6 @@
-/* A timed machine as an ε-timed automaton with the clock x (Section 5). */
+/* A timed machine as an ε-timed automaton with the clock x (Section 5). Output delays must
+ * have been expanded. A timeout with an output is the action (ε,o), and a deadline is a strict
+ * invariant. */
 #pragma once
 
 #include "core/model/outgoing.h"

@@ -34,7 +34,7 @@ same_edge (const TfsmEdge *a, const TfsmEdge *b)
 {
   return a->source == b->source && a->target == b->target && a->input == b->input
          && a->output == b->output && a->guard.first == b->guard.first
-         && a->guard.last == b->guard.last && a->guarded == b->guarded;
+         && a->guard.last == b->guard.last && a->guarded == b->guarded && a->after == b->after;
 }
 
 gboolean
@@ -44,6 +44,11 @@ tfsm_same_behaviour (const TfsmMachine *a, const TfsmMachine *b)
       || g_strcmp0 (a->name, b->name) != 0 || !same_names (a->inputs, b->inputs)
       || !same_names (a->outputs, b->outputs) || !same_names (a->state_names, b->state_names))
     return FALSE;
+  if (a->kind == TFSM_UNTIMED && a->has_free_steps != b->has_free_steps)
+    return FALSE;
+  for (TfsmId state = 0; state < a->states->len; state++)
+    if (tfsm_machine_state (a, state)->deadline != tfsm_machine_state (b, state)->deadline)
+      return FALSE;
   for (TfsmId edge = 0; edge < a->edges->len; edge++)
     if (!same_edge (tfsm_machine_edge (a, edge), tfsm_machine_edge (b, edge)))
       return FALSE;

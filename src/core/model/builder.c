@@ -33,7 +33,8 @@ tfsm_builder_add (TfsmBuilder *builder,
 }
 
 void
-tfsm_builder_end_state (TfsmBuilder *builder, TfsmId source, TfsmTick duration, TfsmId next)
+tfsm_builder_end_state (
+    TfsmBuilder *builder, TfsmId source, TfsmTick duration, TfsmId next, TfsmId output)
 {
   TfsmMachine *machine = builder->machine;
   TfsmTick end = tfsm_guard_clip (TFSM_GUARD_ALWAYS, duration).last;
@@ -47,6 +48,9 @@ tfsm_builder_end_state (TfsmBuilder *builder, TfsmId source, TfsmTick duration, 
       if (edge->guard.first == 0 && edge->guard.last == end)
         *edge = tfsm_edge_unguarded (source, edge->target, edge->input, edge->output);
     }
-  if (duration != TFSM_FOREVER)
-    tfsm_machine_add_edge (machine, tfsm_edge_timeout (source, next, duration / 2));
+  if (duration != TFSM_FOREVER && next == TFSM_NONE)
+    tfsm_machine_state (machine, source)->deadline = duration / 2;
+  else if (duration != TFSM_FOREVER)
+    tfsm_machine_add_edge (machine,
+                           tfsm_edge_timeout_with_output (source, next, duration / 2, output));
 }

@@ -34,8 +34,10 @@ tfsm_builder_end_guard (TfsmBuilder *builder, TfsmId source, TfsmId input, TfsmT
     edge->guard.last = MIN (edge->guard.last, tick - 1);
 }
 
-/* Ends @source with a timeout to @next after @duration ticks, unless that is TFSM_FOREVER.
+/* Ends @source after @duration ticks, unless that is TFSM_FOREVER: with a timeout to @next that
+ * gives @output, or with a deadline if @next is TFSM_NONE. @output is TFSM_HALF for none.
  * Guards end there at the latest, and one that holds all that time is left out. */
-void tfsm_builder_end_state (TfsmBuilder *builder, TfsmId source, TfsmTick duration, TfsmId next);
+void tfsm_builder_end_state (
+    TfsmBuilder *builder, TfsmId source, TfsmTick duration, TfsmId next, TfsmId output);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (TfsmBuilder, tfsm_builder_clear)

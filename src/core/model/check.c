@@ -1,5 +1,6 @@
 #include "core/model/check.h"
 
+#include "core/model/extensions.h"
 #include "core/model/notation.h"
 
 #include <glib/gi18n.h>
@@ -52,12 +53,6 @@ cite (const Checker *checker, const TfsmEdge *edge)
                     : g_strdup_printf (_ ("“%s”"), text);
 }
 
-static gboolean
-agree (const TfsmEdge *a, const TfsmEdge *b)
-{
-  return a->output == b->output && a->target == b->target;
-}
-
 static void
 report_overlap (Checker *checker, const TfsmEdge *a, const TfsmEdge *b)
 {
@@ -71,16 +66,17 @@ report_overlap (Checker *checker, const TfsmEdge *a, const TfsmEdge *b)
   char *message;
 
   if (checker->machine->kind == TFSM_UNTIMED)
-    message =
-        g_strdup_printf (agree (a, b) ? _ ("%s and %s overlap: they are the same transition")
-                                      : _ ("not deterministic: %s and %s take the same input"),
-                         first, second);
+    message = g_strdup_printf (tfsm_edges_agree (a, b)
+                                   ? _ ("%s and %s overlap: they are the same transition")
+                                   : _ ("not deterministic: %s and %s take the same input"),
+                               first, second);
   else
-    message = g_strdup_printf (agree (a, b) ? _ ("%s and %s overlap on %s, where they agree")
-                                            : _ ("not deterministic: %s and %s overlap on %s"),
-                               first, second, overlap);
-  report_edge (checker, agree (a, b) ? TFSM_SEVERITY_WARNING : TFSM_SEVERITY_ERROR, later, earlier,
-               message);
+    message =
+        g_strdup_printf (tfsm_edges_agree (a, b) ? _ ("%s and %s overlap on %s, where they agree")
+                                                 : _ ("not deterministic: %s and %s overlap on %s"),
+                         first, second, overlap);
+  report_edge (checker, tfsm_edges_agree (a, b) ? TFSM_SEVERITY_WARNING : TFSM_SEVERITY_ERROR,
+               later, earlier, message);
 }
 
 static gboolean
@@ -113,7 +109,7 @@ check_overlaps (Checker *checker, TfsmId state)
           continue;
         }
 
-      gboolean agreed = agree (furthest, edge);
+      gboolean agreed = tfsm_edges_agree (furthest, edge);
       if (agreed && reaches (disagreeing, edge))
         report_overlap (checker, disagreeing, edge);
       else if (reaches (furthest, edge) && (!agreed || checker->warn))
@@ -142,12 +138,17 @@ check_guard (Checker *checker, const TfsmEdge *edge)
   g_autofree char *guard = tfsm_guard_to_string (edge->guard);
   g_autofree char *state = tfsm_state_to_string (checker->machine, edge->source);
   g_autofree char *timeout = g_strdup_printf ("t=%" G_GINT64_FORMAT, duration / 2);
+  g_autofree char *deadline = tfsm_deadline_to_string (checker->machine, edge->source);
 
   if (empty)
     report_edge (
         checker, TFSM_SEVERITY_ERROR, edge, NULL,
         g_strdup_printf (_ ("the guard %s in state %s is empty: no clock value lies in it"), guard,
                          state));
+  else if (deadline)
+    report_edge (checker, TFSM_SEVERITY_WARNING, edge, NULL,
+                 g_strdup_printf (_ ("the guard %s holds only before state %s reaches its %s"),
+                                  guard, state, deadline));
   else
     report_edge (checker, TFSM_SEVERITY_WARNING, edge, NULL,
                  g_strdup_printf (
@@ -160,7 +161,9 @@ check_guard (Checker *checker, const TfsmEdge *edge)
 static void
 check_timeout (Checker *checker, const TfsmEdge *edge, const TfsmEdge *previous)
 {
-  if (tfsm_edge_delay (edge) > 0 && !previous)
+  gboolean has_deadline = tfsm_machine_state (checker->machine, edge->source)->deadline > 0;
+
+  if (tfsm_edge_delay (edge) > 0 && !previous && !has_deadline)
     return;
 
   g_autofree char *state = tfsm_state_to_string (checker->machine, edge->source);
@@ -169,6 +172,9 @@ check_timeout (Checker *checker, const TfsmEdge *edge, const TfsmEdge *previous)
     report_edge (
         checker, TFSM_SEVERITY_ERROR, edge, NULL,
         g_strdup_printf (_ ("state %s has a timeout of 0; a timeout is at least 1"), state));
+  if (has_deadline && !previous)
+    report_edge (checker, TFSM_SEVERITY_ERROR, edge, NULL,
+                 g_strdup_printf (_ ("state %s has both a timeout and a deadline"), state));
   if (previous)
     {
       g_autofree char *first = cite (checker, MIN (previous, edge));
@@ -199,18 +205,19 @@ check_timing (Checker *checker, TfsmId state)
     }
 }
 
-/* The two conditions of Section 3. */
+/* The two conditions of Section 3. Format 2 drops the first. */
 static void
 check_time_progressive (Checker *checker, TfsmId state)
 {
-  gboolean has_step = FALSE;
+  gboolean has_step = checker->machine->has_free_steps;
 
   for (guint at = checker->outgoing->start[state]; at < checker->outgoing->start[state + 1]; at++)
     {
       const TfsmEdge *edge = tfsm_outgoing_edge (checker->outgoing, at);
 
       has_step |= edge->input == TFSM_HALF;
-      if ((edge->input == TFSM_HALF) == (edge->output == TFSM_HALF))
+      if ((edge->input == TFSM_HALF) == (edge->output == TFSM_HALF)
+          || (edge->input == TFSM_HALF && checker->machine->has_free_steps))
         continue;
 
       g_autofree char *name = tfsm_state_to_string (checker->machine, state);
@@ -233,6 +240,60 @@ check_time_progressive (Checker *checker, TfsmId state)
                     g_strdup_printf (_ ("not time progressive: state %s has no ½/½ step, so time "
                                         "cannot pass there (condition 1)"),
                                      name));
+    }
+}
+
+/* For each state of an untimed machine, whether it can be reached a whole time after an input or
+ * the start, which takes an even number of ½ steps. */
+static gboolean *
+find_whole_times (const TfsmOutgoing *outgoing)
+{
+  guint n_states = outgoing->machine->states->len;
+  gboolean *reached = g_new0 (gboolean, 2 * (gsize) n_states); /* the second half: at other times */
+  g_autoptr (GArray) pending = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  reached[outgoing->machine->initial] = TRUE;
+  g_array_append_vals (pending, &outgoing->machine->initial, 1);
+  for (guint i = 0; i < pending->len; i++)
+    {
+      guint from = g_array_index (pending, guint, i);
+
+      for (guint at = outgoing->start[from % n_states]; at < outgoing->start[from % n_states + 1];
+           at++)
+        {
+          const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
+          guint to = edge->target + (edge->input == TFSM_HALF && from < n_states ? n_states : 0);
+
+          if (!reached[to])
+            g_array_append_val (pending, to);
+          reached[to] = TRUE;
+        }
+    }
+  return reached;
+}
+
+/* Timeouts and deadlines are whole numbers, so the step from a whole time is always silent. */
+static void
+check_whole_times (Checker *checker)
+{
+  g_autofree gboolean *is_whole = find_whole_times (checker->outgoing);
+
+  for (TfsmId state = 0; state < checker->machine->states->len; state++)
+    {
+      const TfsmEdge *step = tfsm_outgoing_timeout (checker->outgoing, state);
+
+      if (!is_whole[state] || (step && !tfsm_edge_speaks (step)))
+        continue;
+
+      g_autofree char *name = tfsm_state_to_string (checker->machine, state);
+      report_state (
+          checker, TFSM_SEVERITY_ERROR, state,
+          g_strdup_printf (step ? _ ("no timed machine behaves so: state %s is reached at a whole "
+                                     "time, so its ½ step would speak between two whole times")
+                                : _ ("no timed machine behaves so: state %s is reached at a whole "
+                                     "time and has no ½ step, so its deadline would fall between "
+                                     "two whole times"),
+                           name));
     }
 }
 
@@ -262,6 +323,9 @@ check (const TfsmOutgoing *outgoing, gboolean warn)
                        _ ("the machine has no initial state"));
   else if (warn)
     check_reachable (&checker);
+  if (machine->kind == TFSM_UNTIMED && machine->initial != TFSM_NONE
+      && tfsm_find_extensions (machine))
+    check_whole_times (&checker);
 
   for (TfsmId state = 0; state < machine->states->len; state++)
     {

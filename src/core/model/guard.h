@@ -8,6 +8,13 @@ typedef gint64 TfsmTick;
 
 #define TFSM_FOREVER G_MAXINT64
 
+/* A sum of tick counts that stops at TFSM_FOREVER. */
+static inline TfsmTick
+tfsm_ticks_add (TfsmTick a, TfsmTick b)
+{
+  return a > TFSM_FOREVER - b ? TFSM_FOREVER : a + b;
+}
+
 /* The ticks from @first to @last, both included. An empty guard such as (2,2) has @first after
  * @last, and keeps its bounds so that it can be written back. */
 typedef struct

@@ -23,6 +23,7 @@ tfsm_machine_new_derived (const TfsmMachine *source, TfsmKind kind)
 
   g_free (tfsm_names_merge (machine->inputs, source->inputs));
   g_free (tfsm_names_merge (machine->outputs, source->outputs));
+  machine->has_free_steps = source->has_free_steps || source->kind == TFSM_TIMED;
   machine->origin_kind = MAX (source->origin_kind, TFSM_ORIGIN_POINT);
   return machine;
 }
@@ -34,6 +35,7 @@ tfsm_machine_new_for_pairs (const TfsmMachine *a, const TfsmMachine *b, TfsmKind
 
   g_free (tfsm_names_merge (machine->inputs, b->inputs));
   g_free (tfsm_names_merge (machine->outputs, b->outputs));
+  machine->has_free_steps = TRUE;
   machine->origin_kind = TFSM_ORIGIN_PAIR;
   return machine;
 }
@@ -104,6 +106,7 @@ tfsm_machine_inherit_state (TfsmMachine *machine, const TfsmMachine *source, Tfs
   TfsmId heir = tfsm_machine_add_derived_state (machine, name, tfsm_machine_origin (source, state));
 
   tfsm_machine_state (machine, heir)->difference = tfsm_machine_state (source, state)->difference;
+  tfsm_machine_state (machine, heir)->deadline = tfsm_machine_state (source, state)->deadline;
   return heir;
 }
 
@@ -137,10 +140,12 @@ tfsm_machine_max_constant (const TfsmMachine *machine)
     {
       TfsmGuard guard = tfsm_machine_edge (machine, edge)->guard;
 
-      max = MAX (max, tfsm_guard_lower (guard));
+      max = MAX (max, MAX (tfsm_guard_lower (guard), tfsm_machine_edge (machine, edge)->after));
       if (guard.last != TFSM_FOREVER)
         max = MAX (max, tfsm_guard_upper (guard));
     }
+  for (TfsmId state = 0; state < machine->states->len; state++)
+    max = MAX (max, tfsm_machine_state (machine, state)->deadline);
   return max;
 }
 
@@ -164,5 +169,7 @@ tfsm_machine_input_name (const TfsmMachine *machine, TfsmId input)
 const char *
 tfsm_machine_output_name (const TfsmMachine *machine, TfsmId output)
 {
+  if (output == TFSM_TIMEOUT)
+    return "";
   return output == TFSM_HALF ? TFSM_HALF_NAME : tfsm_names_get (machine->outputs, output);
 }

@@ -27,8 +27,9 @@ typedef enum
   TFSM_CHANGED, /* a state of both, with some edge that only one has */
 } TfsmDifference;
 
-/* A transition, a ½ step or a timeout. A timeout has TFSM_TIMEOUT for its input and its output,
- * and for its guard the one tick at which it expires. */
+/* A transition, a ½ step or a timeout. A timeout has TFSM_TIMEOUT for its input, and for its
+ * output unless it has one. Its guard is the one tick at which it expires. A transition without an
+ * output has the empty name, which is a symbol like any other. */
 typedef struct
 {
   TfsmId source;
@@ -40,6 +41,7 @@ typedef struct
   guint guarded : 1;    /* without a written guard, @guard is TFSM_GUARD_ALWAYS */
   guint difference : 3; /* a TfsmDifference */
   TfsmNotes *notes;
+  gint64 after; /* the time units by which the output of a transition is delayed */
 } TfsmEdge;
 
 typedef struct
@@ -47,6 +49,7 @@ typedef struct
   guint line;
   TfsmDifference difference;
   TfsmNotes *notes;
+  gint64 deadline; /* the clock value that waiting must not reach, or 0 for none */
 } TfsmState;
 
 typedef enum
@@ -93,6 +96,11 @@ typedef enum
 typedef struct
 {
   TfsmKind kind;
+
+  /* Whether an untimed machine may have ½ steps with outputs, and states without a ½ step. Under
+   * the header "fsm 1" those are errors. */
+  gboolean has_free_steps;
+
   char *name;     /* or NULL */
   TfsmId initial; /* or TFSM_NONE */
   TfsmNames *state_names;
@@ -119,7 +127,7 @@ TfsmMachine *tfsm_machine_new_for_pairs (const TfsmMachine *a, const TfsmMachine
 /* The origin of @state, which in a machine that is not generated is that state itself. */
 TfsmOrigin tfsm_machine_origin (const TfsmMachine *machine, TfsmId state);
 
-/* Adds a state with the name, the origin and the difference of @state in @source. */
+/* Adds a state with the name, the origin, the deadline and the difference of @state in @source. */
 TfsmId tfsm_machine_inherit_state (TfsmMachine *machine, const TfsmMachine *source, TfsmId state);
 void tfsm_machine_absorb (TfsmMachine *machine, TfsmId state, TfsmOrigin origin);
 
@@ -135,7 +143,7 @@ void tfsm_machine_reserve_edges (TfsmMachine *machine, guint count);
 /* Takes over the notes of @edge. Returns its number. */
 TfsmId tfsm_machine_add_edge (TfsmMachine *machine, TfsmEdge edge);
 
-/* max(M): the greatest finite constant in any guard or timeout. */
+/* max(M): the greatest finite constant in any guard, timeout, output delay or deadline. */
 gint64 tfsm_machine_max_constant (const TfsmMachine *machine);
 guint tfsm_machine_count_timeouts (const TfsmMachine *machine);
 
@@ -146,7 +154,7 @@ tfsm_machine_size (const TfsmMachine *machine)
   return (guint64) machine->states->len + machine->edges->len;
 }
 
-/* The names of an edge's symbols, ½ among them. */
+/* The names of an edge's symbols, ½ among them. The output of a silent timeout is "". */
 const char *tfsm_machine_input_name (const TfsmMachine *machine, TfsmId input);
 const char *tfsm_machine_output_name (const TfsmMachine *machine, TfsmId output);
 
@@ -191,6 +199,30 @@ tfsm_edge_timeout (TfsmId source, TfsmId target, gint64 delay)
 {
   return tfsm_edge_guarded (source, target, (TfsmGuard){ 2 * delay, 2 * delay }, TFSM_TIMEOUT,
                             TFSM_TIMEOUT);
+}
+
+/* @output may be TFSM_HALF or TFSM_TIMEOUT, for none. */
+static inline TfsmEdge
+tfsm_edge_timeout_with_output (TfsmId source, TfsmId target, gint64 delay, TfsmId output)
+{
+  TfsmEdge edge = tfsm_edge_timeout (source, target, delay);
+
+  edge.output = output < TFSM_HALF ? output : TFSM_TIMEOUT;
+  return edge;
+}
+
+/* Whether @edge is a timeout or a ½ step that gives an output. */
+static inline gboolean
+tfsm_edge_speaks (const TfsmEdge *edge)
+{
+  return edge->input >= TFSM_HALF && edge->output < TFSM_HALF;
+}
+
+/* Whether two edges of one machine give the same output at the same time, and lead to one state. */
+static inline gboolean
+tfsm_edges_agree (const TfsmEdge *a, const TfsmEdge *b)
+{
+  return a->output == b->output && a->after == b->after && a->target == b->target;
 }
 
 static inline gboolean

@@ -49,7 +49,12 @@ tfsm_outgoing_new (const TfsmMachine *machine)
         outgoing->duration[edge->source] = edge->guard.first;
     }
   for (TfsmId state = 0; state < n_states; state++)
-    start[state + 2] += start[state + 1];
+    {
+      start[state + 2] += start[state + 1];
+      if (tfsm_machine_state (machine, state)->deadline
+          && outgoing->duration[state] == TFSM_FOREVER)
+        outgoing->duration[state] = 2 * tfsm_machine_state (machine, state)->deadline;
+    }
   for (TfsmId id = 0; id < machine->edges->len; id++)
     outgoing->edges[start[tfsm_machine_edge (machine, id)->source + 1]++] = id;
 

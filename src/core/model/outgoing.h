@@ -9,7 +9,8 @@ typedef struct
   guint *start;  /* the edges of state s are edges[start[s]] up to edges[start[s + 1]] */
   TfsmId *edges; /* by input, then by guard; ½ steps and timeouts come last */
 
-  /* How many ticks each state lasts: up to its timeout, one in an untimed machine, or for ever. */
+  /* How many ticks each state lasts: up to its timeout or deadline, one in an untimed machine, or
+   * for ever. */
   TfsmTick *duration;
 } TfsmOutgoing;
 
@@ -21,6 +22,17 @@ static inline const TfsmEdge *
 tfsm_outgoing_edge (const TfsmOutgoing *outgoing, guint position)
 {
   return tfsm_machine_edge (outgoing->machine, outgoing->edges[position]);
+}
+
+/* The timeout or the ½ step of @state, or NULL. */
+static inline const TfsmEdge *
+tfsm_outgoing_timeout (const TfsmOutgoing *outgoing, TfsmId state)
+{
+  const TfsmEdge *last = outgoing->start[state] < outgoing->start[state + 1]
+                             ? tfsm_outgoing_edge (outgoing, outgoing->start[state + 1] - 1)
+                             : NULL;
+
+  return last && last->input >= TFSM_HALF ? last : NULL;
 }
 
 /* The clock values at which the transition @edge can really be taken. */

@@ -1,5 +1,6 @@
 #include "core/model/properties.h"
 
+#include "core/model/extensions.h"
 #include "core/model/outgoing.h"
 
 #include <glib/gi18n.h>
@@ -49,8 +50,10 @@ count_covered_inputs (const TfsmOutgoing *outgoing, TfsmId state)
 gboolean
 tfsm_is_complete (const TfsmMachine *machine)
 {
-  g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (machine);
+  if (tfsm_find_extensions (machine) & (TFSM_EXTENSION_DELAYS | TFSM_EXTENSION_DEADLINES))
+    return FALSE;
 
+  g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (machine);
   for (TfsmId state = 0; state < machine->states->len; state++)
     if (count_covered_inputs (outgoing, state) < tfsm_names_count (machine->inputs))
       return FALSE;
@@ -86,7 +89,7 @@ has_timeout_loop (const TfsmOutgoing *outgoing)
 guint
 tfsm_classify (const TfsmMachine *machine)
 {
-  if (machine->kind == TFSM_UNTIMED)
+  if (machine->kind == TFSM_UNTIMED || tfsm_find_extensions (machine))
     return 0;
 
   g_autoptr (TfsmOutgoing) outgoing = tfsm_outgoing_new (machine);

@@ -16,11 +16,13 @@ typedef enum
   TFSM_N_CLASSES
 } TfsmClass;
 
-/* Whether every state answers every input at every clock value before its timeout. */
+/* Whether every state answers every input at every clock value before its timeout. A
+ * deadline or an output delay leaves some word without an answer. */
 gboolean tfsm_is_complete (const TfsmMachine *machine);
 
 /* Returns a bit for each class that @machine belongs to as it is written. A guard that holds for as
- * long as its state counts as no guard. The classes are of timed machines: an fsm is in none. */
+ * long as its state counts as no guard. The classes are of the paper's timed machines: an fsm
+ * is in none, and neither is a machine with extensions. */
 guint tfsm_classify (const TfsmMachine *machine);
 
 /* The fixed name for scripts, and the translated one for people. */

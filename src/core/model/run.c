@@ -2,10 +2,12 @@
 
 #include "core/model/notation.h"
 #include "core/model/table.h"
+#include "core/util/error.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_GUARDS_LISTED 8
+#define MOST_TIMEOUT_OUTPUTS 1000000
 
 static char *
 list_guards (const TfsmTable *table, TfsmId state, TfsmId input)
@@ -39,6 +41,10 @@ explain (const TfsmTable *table, TfsmId state, TfsmTime clock, const char *symbo
   if (input == TFSM_NONE)
     return g_strdup_printf (_ ("%s is not an input of this machine"), input_name);
 
+  if (state >= table->written->states->len)
+    return g_strdup_printf (
+        _ ("in %s an output is delayed, and no input is taken until it is given"), state_name);
+
   g_autofree char *guards = list_guards (table, state, input);
   if (!*guards)
     return g_strdup_printf (_ ("state %s has no transition for %s"), state_name, input_name);
@@ -48,41 +54,96 @@ explain (const TfsmTable *table, TfsmId state, TfsmTime clock, const char *symbo
                           time, input_name, guards);
 }
 
+typedef struct
+{
+  const TfsmTable *table;
+  TfsmRun *run;
+  TfsmId state;
+  TfsmTime entered; /* when the last input or output came */
+  guint n_timeout_outputs;
+} Runner;
+
+/* Gives the outputs up to @time. Returns FALSE if there would be too many. */
+static gboolean
+wait_until (Runner *runner, TfsmTime time)
+{
+  const TfsmTable *table = runner->table;
+
+  for (TfsmEvent event; (event = tfsm_table_event (table, runner->state)).delay
+                        <= tfsm_time_to_tick (tfsm_time_subtract (time, runner->entered));)
+    {
+      runner->entered = tfsm_time_add (runner->entered, tfsm_time_from_tick (event.delay));
+      if (table->at_end[event.state] == TFSM_DEADLINE)
+        {
+          g_autofree char *when = tfsm_time_to_string (runner->entered);
+          g_autofree char *name = tfsm_state_to_string (table->machine, event.state);
+
+          runner->run->refusal = g_strdup_printf (
+              _ ("no answer to waiting, at time %s: state %s reaches its deadline"), when, name);
+          break;
+        }
+      if (++runner->n_timeout_outputs > MOST_TIMEOUT_OUTPUTS)
+        return FALSE;
+      tfsm_word_append (runner->run->outputs,
+                        tfsm_names_get (table->outputs, table->at_end[event.state]),
+                        runner->entered);
+      runner->state = table->next[event.state];
+    }
+  return TRUE;
+}
+
+static void
+send (Runner *runner, const TfsmLetter *letter, guint position)
+{
+  const TfsmTable *table = runner->table;
+  TfsmTime delay = tfsm_time_subtract (letter->time, runner->entered);
+  TfsmTick clock = tfsm_table_wait (table, &runner->state, tfsm_time_to_tick (delay));
+  const TfsmRule *rule = tfsm_table_find_rule (
+      table, runner->state, tfsm_names_find (table->inputs, letter->symbol), clock);
+
+  if (!rule)
+    {
+      /* Timeouts are whole numbers, so the fraction of the delay is that of the clock. */
+      g_autofree char *reason =
+          explain (table, runner->state, (TfsmTime){ clock / 2, delay.billionths }, letter->symbol);
+      g_autofree char *time = tfsm_time_to_string (letter->time);
+
+      runner->run->refusal =
+          g_strdup_printf (_ ("no answer to input %u, at time %s: %s"), position + 1, time, reason);
+      return;
+    }
+  tfsm_word_append (runner->run->outputs, tfsm_names_get (table->outputs, rule->output),
+                    letter->time);
+  runner->state = rule->target;
+  runner->entered = letter->time;
+}
+
 TfsmRun *
-tfsm_run (const TfsmMachine *machine, const TfsmWord *word, GError **error)
+tfsm_run (const TfsmMachine *machine, const TfsmWord *word, TfsmTime until, GError **error)
 {
   g_autoptr (TfsmTable) table = tfsm_table_new (machine, NULL, error);
 
   if (!table)
     return NULL;
 
-  TfsmRun *run = g_new0 (TfsmRun, 1);
-  TfsmId state = machine->initial;
+  g_autoptr (TfsmRun) run = g_new0 (TfsmRun, 1);
+  Runner runner = { table, run, machine->initial };
+  guint n_steps = word->len + (tfsm_word_waits (word, until) ? 1 : 0);
 
   run->outputs = tfsm_word_new ();
-  for (guint position = 0; position < word->len; position++)
+  for (guint position = 0; position < n_steps && !run->refusal; position++)
     {
-      const TfsmLetter *letter = tfsm_word_letter (word, position);
-      TfsmTime delay = tfsm_word_delay (word, position);
-      TfsmTick clock = tfsm_table_wait (table, &state, tfsm_time_to_tick (delay));
-      const TfsmRule *rule = tfsm_table_find_rule (
-          table, state, tfsm_names_find (table->inputs, letter->symbol), clock);
-
-      if (!rule)
+      if (!wait_until (&runner,
+                       position < word->len ? tfsm_word_letter (word, position)->time : until))
         {
-          /* Timeouts are whole numbers, so the fraction of the delay is that of the clock. */
-          g_autofree char *reason =
-              explain (table, state, (TfsmTime){ clock / 2, delay.billionths }, letter->symbol);
-          g_autofree char *time = tfsm_time_to_string (letter->time);
-
-          run->refusal = g_strdup_printf (_ ("no answer to input %u, at time %s: %s"), position + 1,
-                                          time, reason);
-          break;
+          g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+                               _ ("the run passes the limit of 1,000,000 outputs on timeouts"));
+          return NULL;
         }
-      tfsm_word_append (run->outputs, tfsm_names_get (table->outputs, rule->output), letter->time);
-      state = rule->target;
+      if (position < word->len && !run->refusal)
+        send (&runner, tfsm_word_letter (word, position), position);
     }
-  return run;
+  return g_steal_pointer (&run);
 }
 
 void

@@ -1,6 +1,7 @@
 #include "core/model/table.h"
 
 #include "core/model/check.h"
+#include "core/model/extensions.h"
 #include "core/util/error.h"
 
 #define RULES_TRIED_IN_TURN 8
@@ -37,6 +38,7 @@ compile_state (TfsmTable *table,
   guint count = 0;
 
   table->next[state] = TFSM_NONE;
+  table->at_end[state] = outgoing->duration[state] == TFSM_FOREVER ? TFSM_SILENCE : TFSM_DEADLINE;
   for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
     {
       const TfsmEdge *edge = tfsm_outgoing_edge (outgoing, at);
@@ -44,6 +46,7 @@ compile_state (TfsmTable *table,
       if (edge->input >= TFSM_HALF)
         {
           table->next[state] = edge->target;
+          table->at_end[state] = tfsm_edge_speaks (edge) ? outputs[edge->output] : TFSM_SILENCE;
           continue;
         }
 
@@ -61,6 +64,44 @@ compile_state (TfsmTable *table,
   table->start[state + 1] = table->start[state] + count;
 }
 
+/* Follows each chain of silent timeouts to its end, and then back. */
+static TfsmEvent *
+find_events (const TfsmTable *table)
+{
+  TfsmId first = 0;
+
+  while (first < table->n_states && table->at_end[first] == TFSM_SILENCE)
+    first++;
+  if (first == table->n_states)
+    return NULL;
+
+  TfsmEvent *events = g_new0 (TfsmEvent, table->n_states);
+  g_autofree TfsmId *path = g_new0 (TfsmId, table->n_states);
+  for (TfsmId from = 0; from < table->n_states; from++)
+    {
+      guint length = 0;
+
+      for (TfsmId state = from; state != TFSM_NONE && events[state].delay == 0;)
+        {
+          gboolean is_silent = table->at_end[state] == TFSM_SILENCE;
+
+          events[state] = (TfsmEvent){ is_silent ? TFSM_FOREVER : table->duration[state], state };
+          if (is_silent && table->next[state] != TFSM_NONE)
+            path[length++] = state;
+          state = is_silent ? table->next[state] : TFSM_NONE;
+        }
+      while (length > 0)
+        {
+          TfsmId state = path[--length];
+          TfsmEvent later = events[table->next[state]];
+
+          events[state] =
+              (TfsmEvent){ tfsm_ticks_add (later.delay, table->duration[state]), later.state };
+        }
+    }
+  return events;
+}
+
 TfsmTable *
 tfsm_table_new (const TfsmMachine *machine, const TfsmTable *like, GError **error)
 {
@@ -75,13 +116,20 @@ tfsm_table_new (const TfsmMachine *machine, const TfsmTable *like, GError **erro
     }
 
   TfsmTable *table = g_new (TfsmTable, 1);
-  table->machine = tfsm_machine_ref (machine);
+  table->written = tfsm_machine_ref (machine);
+  machine = table->machine = tfsm_expand_delays (machine);
+  if (machine != table->written)
+    {
+      tfsm_outgoing_free (outgoing);
+      outgoing = tfsm_outgoing_new (machine);
+    }
   table->n_states = machine->states->len;
   table->inputs = like ? tfsm_names_copy (like->inputs) : tfsm_names_new ();
   table->outputs = like ? tfsm_names_copy (like->outputs) : tfsm_names_new ();
   table->start = g_new0 (guint, table->n_states + 1);
   table->rules = g_new (TfsmRule, machine->edges->len + 1);
   table->next = g_new (TfsmId, table->n_states + 1);
+  table->at_end = g_new0 (TfsmId, table->n_states + 1);
   table->reachable = tfsm_outgoing_find_reachable (outgoing);
 
   g_autofree TfsmId *inputs = tfsm_names_merge (table->inputs, machine->inputs);
@@ -89,12 +137,14 @@ tfsm_table_new (const TfsmMachine *machine, const TfsmTable *like, GError **erro
   for (TfsmId state = 0; state < table->n_states; state++)
     compile_state (table, outgoing, state, inputs, outputs);
   table->duration = g_steal_pointer (&outgoing->duration);
+  table->events = find_events (table);
   return table;
 }
 
 void
 tfsm_table_free (TfsmTable *table)
 {
+  tfsm_machine_unref (table->written);
   tfsm_machine_unref (table->machine);
   tfsm_names_free (table->inputs);
   tfsm_names_free (table->outputs);
@@ -102,6 +152,8 @@ tfsm_table_free (TfsmTable *table)
   g_free (table->rules);
   g_free (table->duration);
   g_free (table->next);
+  g_free (table->at_end);
+  g_free (table->events);
   g_free (table->reachable);
   g_free (table);
 }
@@ -169,7 +221,8 @@ tfsm_table_wait (const TfsmTable *table, TfsmId *state, TfsmTick delay)
   TfsmId saved_state = *state;
   TfsmTick saved_delay = delay;
 
-  for (guint64 steps = 1; delay >= table->duration[*state]; steps++)
+  for (guint64 steps = 1; delay >= table->duration[*state] && table->next[*state] != TFSM_NONE;
+       steps++)
     {
       delay -= table->duration[*state];
       *state = table->next[*state];
@@ -182,4 +235,12 @@ tfsm_table_wait (const TfsmTable *table, TfsmId *state, TfsmTick delay)
         }
     }
   return delay;
+}
+
+const char *
+tfsm_table_event_name (const TfsmTable *table, TfsmId at_end)
+{
+  if (at_end == TFSM_DEADLINE)
+    return NULL;
+  return at_end == TFSM_SILENCE ? "" : tfsm_names_get (table->outputs, at_end);
 }

@@ -13,10 +13,49 @@ tfsm_witness_free (TfsmWitness *witness)
   g_free (witness);
 }
 
+const char *
+tfsm_witness_answer (const TfsmWitness *witness, guint side)
+{
+  const char *answer = side == 0 ? witness->left : witness->right;
+
+  if (!answer)
+    return tfsm_witness_waits (witness) ? _ ("deadline") : _ ("no answer");
+  return *answer ? answer : _ ("no output");
+}
+
+static char *
+describe_event (const char *machine, const char *event)
+{
+  g_autofree char *name = event ? tfsm_name_to_string (event) : NULL;
+
+  if (!event)
+    return g_strdup_printf (_ ("%s reaches a deadline"), machine);
+  return *event ? g_strdup_printf (_ ("%s gives %s"), machine, name)
+                : g_strdup_printf (_ ("%s is silent"), machine);
+}
+
+static char *
+describe_waiting (const char *sentence, const TfsmWitness *witness, const char *a, const char *b)
+{
+  g_autofree char *word = tfsm_word_to_string (witness->word);
+  g_autofree char *time = tfsm_time_to_string (witness->until);
+  g_autofree char *left = describe_event (a, witness->left);
+  g_autofree char *right = describe_event (b, witness->right);
+
+  if (!*word)
+    return g_strdup_printf (_ ("%s: with no input, at time %s %s and %s"), sentence, time, left,
+                            right);
+  return g_strdup_printf (_ ("%s: after %s, at time %s %s and %s"), sentence, word, time, left,
+                          right);
+}
+
 /* Fills the difference into @sentence. */
 static char *
 describe (const char *sentence, const TfsmWitness *witness, const char *a, const char *b)
 {
+  if (tfsm_witness_waits (witness))
+    return describe_waiting (sentence, witness, a, b);
+
   g_autofree char *word = tfsm_word_to_string (witness->word);
   g_autofree char *left = witness->left ? tfsm_name_to_string (witness->left) : NULL;
   g_autofree char *right = witness->right ? tfsm_name_to_string (witness->right) : NULL;

@@ -53,23 +53,47 @@ tfsm_word_to_string (const TfsmWord *word)
   return g_string_free (text, FALSE);
 }
 
+TfsmTime
+tfsm_word_end (const TfsmWord *word)
+{
+  return word->len > 0 ? tfsm_word_letter (word, word->len - 1)->time : (TfsmTime){ 0, 0 };
+}
+
 char *
-tfsm_word_abstraction_to_string (const TfsmWord *word)
+tfsm_waiting_word_to_string (const TfsmWord *word, TfsmTime until)
+{
+  g_autofree char *letters = tfsm_word_to_string (word);
+  g_autofree char *time = tfsm_time_to_string (until);
+
+  return tfsm_word_waits (word, until)
+             ? g_strconcat (letters, *letters ? " " : "", "until ", time, NULL)
+             : g_steal_pointer (&letters);
+}
+
+static void
+append_halves (GString *text, TfsmTime delay)
+{
+  TfsmTick halves = tfsm_time_to_tick (delay);
+
+  if (halves > MOST_HALVES_SPELLED_OUT)
+    g_string_append_printf (text, TFSM_HALF_NAME "^%" G_GINT64_FORMAT " ", halves);
+  else
+    for (TfsmTick i = 0; i < halves; i++)
+      g_string_append (text, TFSM_HALF_NAME " ");
+}
+
+char *
+tfsm_word_abstraction_to_string (const TfsmWord *word, TfsmTime until)
 {
   GString *text = g_string_new (NULL);
 
   for (guint position = 0; position < word->len; position++)
     {
-      TfsmTick halves = tfsm_time_to_tick (tfsm_word_delay (word, position));
-
-      if (position > 0)
-        g_string_append_c (text, ' ');
-      if (halves > MOST_HALVES_SPELLED_OUT)
-        g_string_append_printf (text, TFSM_HALF_NAME "^%" G_GINT64_FORMAT " ", halves);
-      else
-        for (TfsmTick i = 0; i < halves; i++)
-          g_string_append (text, TFSM_HALF_NAME " ");
+      append_halves (text, tfsm_word_delay (word, position));
       tfsm_name_append (text, tfsm_word_letter (word, position)->symbol);
+      g_string_append_c (text, ' ');
     }
-  return g_string_free (text, FALSE);
+  if (tfsm_word_waits (word, until))
+    append_halves (text, tfsm_time_subtract (until, tfsm_word_end (word)));
+  return g_strchomp (g_string_free (text, FALSE));
 }

@@ -26,7 +26,20 @@ TfsmTime tfsm_word_delay (const TfsmWord *word, guint position);
 /* "(i,0.5)(i,2)". */
 char *tfsm_word_to_string (const TfsmWord *word);
 
+/* The time of the last letter, or 0. */
+TfsmTime tfsm_word_end (const TfsmWord *word);
+
+/* Whether the word ends in waiting, if it goes on @until then. */
+static inline gboolean
+tfsm_word_waits (const TfsmWord *word, TfsmTime until)
+{
+  return tfsm_time_compare (until, tfsm_word_end (word)) > 0;
+}
+
+/* "(i,0.5) until 3" for a word that ends in waiting; otherwise as above. */
+char *tfsm_waiting_word_to_string (const TfsmWord *word, TfsmTime until);
+
 /* The ½-abstraction of @word (Definition 4), with powers for long delays: "½ i ½^7 i". */
-char *tfsm_word_abstraction_to_string (const TfsmWord *word);
+char *tfsm_word_abstraction_to_string (const TfsmWord *word, TfsmTime until);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmWord, g_array_unref)

@@ -1,6 +1,7 @@
 #include "core/symbolic/conversion.h"
 
 #include "core/explicit/refine.h"
+#include "core/model/extensions.h"
 #include "core/model/notation.h"
 #include "core/model/properties.h"
 #include "core/symbolic/rebuild.h"
@@ -72,6 +73,17 @@ find_form (const TfsmMachine *machine,
            const TfsmBudget *budget,
            GError **error)
 {
+  g_autofree char *extensions = tfsm_extensions_to_string (tfsm_find_extensions (machine));
+
+  if (*extensions)
+    {
+      g_set_error (error, TFSM_ERROR, TFSM_ERROR_KIND,
+                   _ ("the paper's classes do not apply: in them waiting is always allowed and "
+                      "brings no output, but this machine has %s"),
+                   extensions);
+      return NULL;
+    }
+
   g_autoptr (TfsmMachine) timed = tfsm_as_timed (machine, budget, error);
   g_autoptr (TfsmQuotient) apart = timed ? tfsm_quotient_new (timed, FALSE, budget, error) : NULL;
 

@@ -11,6 +11,10 @@
  * Containment is not symmetric, so neither fact holds for it. Every reachable pair is visited,
  * and each segment of one loop is compared with each segment of the other that it ever overlaps.
  *
+ * A timeout that speaks must be met by one that says the same, which leads to a pair at clock 0
+ * again. So only silent timeouts pass while two timelines are compared, and only silent loops are
+ * ever passed over.
+ *
  * Long timeout loops that never expire together make this quadratic. If the search turns out to be
  * long, it therefore starts again with both machines minimized, which gives equal timelines the
  * same timeouts. */
@@ -210,11 +214,15 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
       const TfsmTick remaining[2] = { tfsm_cursor_remaining (&cursors[0]),
                                       tfsm_cursor_remaining (&cursors[1]) };
       TfsmTick step = MIN (remaining[0], remaining[1]);
-      if (walk->search->found || step == TFSM_FOREVER)
+      if (tfsm_search_is_over (walk->search) || step == TFSM_FOREVER)
         return TRUE;
 
       now += step;
       walk->delay = tfsm_ticks_add (walk->delay, step);
+      if (!tfsm_search_compare_events (walk->search, walk->visit, walk->delay,
+                                       tfsm_cursor_event (&cursors[0], step),
+                                       tfsm_cursor_event (&cursors[1], step)))
+        return TRUE;
       *together = TRUE;
       timed_out = FALSE;
       g_array_set_size (walk->changes, 0);
@@ -243,7 +251,7 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
             progress[side].segment_began = now;
         }
     }
-  return walk->sets || progress[0].period == 1 || progress[1].period == 1
+  return walk->sets || walk->search->found || progress[0].period == 1 || progress[1].period == 1
          || compare_loops (walk, error);
 }
 
@@ -262,7 +270,8 @@ search_within (const TfsmMachine *a,
   if (!right)
     return FALSE;
 
-  g_autofree TfsmId *sets = one_way ? NULL : tfsm_sets_new (a->states->len + b->states->len);
+  g_autofree TfsmId *sets =
+      one_way ? NULL : tfsm_sets_new (left->table->n_states + right->table->n_states);
   g_autoptr (TfsmPairSet) pairs = tfsm_pair_set_new ();
   g_auto (TfsmSearch) search;
   g_autoptr (TfsmPairSet) queued = one_way ? tfsm_pair_set_new () : NULL;
@@ -272,13 +281,17 @@ search_within (const TfsmMachine *a,
   tfsm_search_init (&search, left->table, right->table, one_way);
   search.sets = sets;
   search.queued = queued;
-  for (; walk.visit < search.visits->len && !search.found; walk.visit++)
+  for (guint level_end = 1; walk.visit < search.visits->len && !tfsm_search_is_over (&search);
+       walk.visit++)
     {
+      if (walk.visit == level_end && search.found)
+        break;
+      level_end = walk.visit == level_end ? search.visits->len : level_end;
       walk.cursors[0] = tfsm_cursor_new (left, tfsm_search_visit (&search, walk.visit).left);
       walk.cursors[1] = tfsm_cursor_new (right, tfsm_search_visit (&search, walk.visit).right);
       walk.delay = 0;
       for (gboolean together = TRUE;
-           together && !search.found && is_new_pair (&walk, walk.delay > 0);)
+           together && !tfsm_search_is_over (&search) && is_new_pair (&walk, walk.delay > 0);)
         {
           together = FALSE;
           if (!compare_timelines (&walk, &together, error))

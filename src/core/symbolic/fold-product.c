@@ -3,6 +3,7 @@
 #include "core/symbolic/fold-product.h"
 
 #include "core/explicit/product.h"
+#include "core/model/extensions.h"
 #include "core/symbolic/segments.h"
 #include "core/util/tuples.h"
 
@@ -17,7 +18,8 @@ typedef struct
 typedef struct
 {
   TfsmTick span;
-  TfsmId next;    /* the piece that the ½ step from its last state leads to */
+  TfsmId next;    /* the piece that the ½ step from its last state leads to, or TFSM_NONE */
+  TfsmId output;  /* of that step */
   guint entries;  /* how many other pieces have it as their next */
   gboolean joins; /* it continues the run of the piece before it */
   TfsmId state;   /* of the result, if a run begins with it */
@@ -77,7 +79,7 @@ is_endless (const Folder *folder, guint side, TfsmId state)
 {
   const TfsmTable *table = folder->segments[side]->table;
 
-  return table->next[state] == TFSM_NONE
+  return table->duration[state] == TFSM_FOREVER
          || (table->machine->kind == TFSM_UNTIMED && table->next[state] == state);
 }
 
@@ -111,6 +113,19 @@ after_waiting (const Folder *folder, Pair pair, TfsmTick ticks)
         *at = (TfsmAnchor){ table->next[at->state], 0 };
     }
   return pair;
+}
+
+/* What the last of @ticks brings, as TfsmTable.at_end has it. They must not go beyond a timeout. */
+static TfsmId
+find_event (const Folder *folder, Pair pair, TfsmTick ticks)
+{
+  TfsmId events[2];
+
+  for (guint side = 0; side < 2; side++)
+    events[side] = tfsm_cursor_event (
+        &(TfsmCursor){ folder->segments[side], pair.sides[side].state, 0, pair.sides[side].clock },
+        ticks);
+  return events[0] == events[1] ? events[0] : TFSM_DEADLINE;
 }
 
 static TfsmTick
@@ -162,7 +177,9 @@ count_rounds (const Folder *folder, Pair pair)
   TfsmTick right = folder->segments[1]->period[pair.sides[1].state];
   TfsmTick longer = MAX (left, right);
 
-  if (left == 1 || right == 1)
+  if (left == 1 || right == 1
+      || !tfsm_table_is_silent (folder->segments[0]->table, pair.sides[0].state)
+      || !tfsm_table_is_silent (folder->segments[1]->table, pair.sides[1].state))
     return 0;
   while (right > 0)
     {
@@ -191,7 +208,10 @@ find_pieces (const Folder *folder, GError **error)
         return FALSE;
       for (Answer answer = { 0 }; next_answer (folder, start, &answer); n_edges++)
         target_of (folder, answer);
-      piece.next = number_of (folder, after_waiting (folder, start, piece.span));
+      piece.output = find_event (folder, start, piece.span);
+      piece.next = piece.output == TFSM_DEADLINE
+                       ? TFSM_NONE
+                       : number_of (folder, after_waiting (folder, start, piece.span));
       g_array_append_val (folder->pieces, piece);
       if (!is_within_budget (folder, tfsm_tuples_count (folder->starts), ++n_edges, error))
         return FALSE;
@@ -243,7 +263,7 @@ cut_overlaps (const Folder *folder, guint side)
       Piece *piece = get_piece (folder, before->piece);
 
       if (before->states == entry->states && entry->clock - before->clock < piece->span)
-        *piece = (Piece){ entry->clock - before->clock, entry->piece };
+        *piece = (Piece){ entry->clock - before->clock, entry->piece, TFSM_SILENCE };
     }
 }
 
@@ -280,14 +300,14 @@ static void
 join_pieces (const Folder *folder)
 {
   for (TfsmId id = 0; id < folder->pieces->len; id++)
-    if (get_piece (folder, id)->next != id)
+    if (get_piece (folder, id)->next != id && get_piece (folder, id)->next != TFSM_NONE)
       get_piece (folder, get_piece (folder, id)->next)->entries++;
   for (TfsmId id = 0; id < folder->pieces->len; id++)
     {
       TfsmId next = get_piece (folder, id)->next;
       Pair start = start_of (folder, id);
 
-      if (next != id && get_piece (folder, next)->entries == 1)
+      if (next != id && next != TFSM_NONE && get_piece (folder, next)->entries == 1)
         get_piece (folder, next)->joins = !stands_alone (start) && !ends_in_timeout (folder, id)
                                           && answer_alike (folder, start, start_of (folder, next));
     }
@@ -302,7 +322,7 @@ follow_run (const Folder *folder, TfsmId piece, TfsmTick *span)
       TfsmId next = get_piece (folder, piece)->next;
 
       *span += get_piece (folder, piece)->span;
-      if (next == piece || !get_piece (folder, next)->joins)
+      if (next == piece || next == TFSM_NONE || !get_piece (folder, next)->joins)
         return piece;
     }
 }
@@ -332,10 +352,12 @@ void
 tfsm_unfold_pair (GArray *unfoldings, const TfsmMachine *a, const TfsmMachine *b, TfsmOrigin state)
 {
   g_autoptr (GString) name = g_string_new (NULL);
+  g_autoptr (TfsmMachine) left = tfsm_expand_delays (a);
+  g_autoptr (TfsmMachine) right = tfsm_expand_delays (b);
 
-  append_half (name, a, tfsm_open_tick (a), state.anchors[0], 1);
+  append_half (name, left, tfsm_open_tick (a), state.anchors[0], 1);
   g_string_append (name, TFSM_PAIR_SEPARATOR);
-  append_half (name, b, tfsm_open_tick (b), state.anchors[1], 1);
+  append_half (name, right, tfsm_open_tick (b), state.anchors[1], 1);
   tfsm_unfold_run (unfoldings, name->str, 0, state.span);
 }
 
@@ -409,17 +431,19 @@ add_run_edges (const Folder *folder, TfsmMachine *result, TfsmId piece)
 
   for (TfsmId state = get_piece (folder, piece)->state; remaining > 0; state++)
     {
-      TfsmId after_run = rests ? state : get_piece (folder, next)->state;
-
       for (Answer answer = { 0 }; next_answer (folder, start, &answer);)
         tfsm_machine_add_edge (
             result,
             tfsm_edge_unguarded (state, get_piece (folder, target_of (folder, answer))->state,
                                  answer.left->input, answer.left->output));
       remaining -= tfsm_machine_origin (result, state).span;
-      tfsm_machine_add_edge (
-          result,
-          tfsm_edge_unguarded (state, remaining > 0 ? state + 1 : after_run, TFSM_HALF, TFSM_HALF));
+      if (remaining > 0)
+        tfsm_machine_add_edge (result,
+                               tfsm_edge_unguarded (state, state + 1, TFSM_HALF, TFSM_HALF));
+      else if (next != TFSM_NONE)
+        tfsm_machine_add_edge (
+            result, tfsm_edge_unguarded (state, rests ? state : get_piece (folder, next)->state,
+                                         TFSM_HALF, get_piece (folder, last)->output));
     }
 }
 
@@ -448,7 +472,8 @@ tfsm_fold_product (const TfsmMachine *a,
   cut_overlaps (&folder, 1);
   join_pieces (&folder);
 
-  g_autoptr (TfsmMachine) result = tfsm_machine_new_for_pairs (a, b, TFSM_UNTIMED);
+  g_autoptr (TfsmMachine) result =
+      tfsm_machine_new_for_pairs (left->table->machine, right->table->machine, TFSM_UNTIMED);
 
   result->initial = 0;
   if (!add_states (&folder, result, error))

@@ -1,5 +1,6 @@
 #include "core/symbolic/fold.h"
 
+#include "core/model/extensions.h"
 #include "core/symbolic/segments.h"
 
 #include <glib/gi18n.h>
@@ -36,7 +37,9 @@ tfsm_unfold_run (GArray *unfoldings, const char *name, TfsmTick first, TfsmTick 
 void
 tfsm_unfold (GArray *unfoldings, const TfsmMachine *machine, TfsmOrigin state)
 {
-  tfsm_unfold_run (unfoldings, tfsm_machine_state_name (machine, state.anchors[0].state),
+  g_autoptr (TfsmMachine) expanded = tfsm_expand_delays (machine);
+
+  tfsm_unfold_run (unfoldings, tfsm_machine_state_name (expanded, state.anchors[0].state),
                    state.anchors[0].clock, state.span);
 }
 
@@ -94,7 +97,7 @@ tfsm_fold (const TfsmMachine *machine,
     return NULL;
 
   const TfsmTable *table = segments->table;
-  g_autoptr (TfsmMachine) result = tfsm_machine_new_derived (machine, TFSM_UNTIMED);
+  g_autoptr (TfsmMachine) result = tfsm_machine_new_derived (table->machine, TFSM_UNTIMED);
   g_autofree TfsmId *first = g_new0 (TfsmId, table->n_states + 1);
   TfsmTick open_tick = tfsm_open_tick (machine);
 
@@ -121,9 +124,11 @@ tfsm_fold (const TfsmMachine *machine,
            (rule = tfsm_table_next_rule (table, at.state, at.clock, rule));)
         tfsm_machine_add_edge (
             result, tfsm_edge_unguarded (run, first[rule->target], rule->input, rule->output));
-      tfsm_machine_add_edge (
-          result, tfsm_edge_unguarded (run, run + 1 < first[at.state + 1] ? run + 1 : after_timeout,
-                                       TFSM_HALF, TFSM_HALF));
+      if (run + 1 < first[at.state + 1])
+        tfsm_machine_add_edge (result, tfsm_edge_unguarded (run, run + 1, TFSM_HALF, TFSM_HALF));
+      else if (table->at_end[at.state] != TFSM_DEADLINE)
+        tfsm_machine_add_edge (
+            result, tfsm_edge_unguarded (run, after_timeout, TFSM_HALF, table->at_end[at.state]));
       if (!tfsm_budget_continues (budget, error)
           || !tfsm_budget_allows (budget, N_ ("the folded ½-abstraction"), 0, result->edges->len,
                                   error))
@@ -142,9 +147,19 @@ add_span (guint64 *count, const TfsmMachine *machine, TfsmId state)
 void
 tfsm_count_unfolded (const TfsmMachine *machine, guint64 *states, guint64 *edges)
 {
+  guint n_steps = 0;
+
   *states = *edges = 0;
   for (TfsmId state = 0; state < machine->states->len; state++)
     add_span (states, machine, state);
   for (TfsmId edge = 0; edge < machine->edges->len; edge++)
-    add_span (edges, machine, tfsm_machine_edge (machine, edge)->source);
+    if (tfsm_machine_edge (machine, edge)->input != TFSM_HALF)
+      add_span (edges, machine, tfsm_machine_edge (machine, edge)->source);
+    else
+      n_steps++;
+
+  /* Each state has a ½ step, but for the last of a run that ends at a deadline. */
+  if (*states == G_MAXUINT64
+      || !g_uint64_checked_add (edges, *edges, *states - machine->states->len + n_steps))
+    *edges = G_MAXUINT64;
 }

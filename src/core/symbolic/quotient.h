@@ -1,4 +1,5 @@
-/* Sorts the states of a timed machine into classes of equivalent states.
+/* Sorts the states of a timed machine into classes of equivalent states. The machine has no
+ * extensions: see event-inputs.h.
  *
  * Only the states that are entered matter for this: the initial state, and the targets of inputs
  * from reachable states. The timelines of the quotient (see timelines.h) name the class of each

@@ -145,7 +145,8 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
           at.offset += TFSM_LONGEST_STATE;
 
           TfsmId continuation = tfsm_rebuild_add (rebuild, at);
-          tfsm_builder_end_state (&rebuild->builder, state, TFSM_LONGEST_STATE, continuation);
+          tfsm_builder_end_state (&rebuild->builder, state, TFSM_LONGEST_STATE, continuation,
+                                  TFSM_SILENCE);
           g_array_index (rebuild->pending, TfsmPending, continuation).original = TFSM_NONE;
           state = continuation;
           duration = duration == TFSM_FOREVER ? TFSM_FOREVER : duration - TFSM_LONGEST_STATE;
@@ -156,6 +157,6 @@ tfsm_rebuild_write (TfsmRebuild *rebuild,
                                   result->edges->len, error))
         return FALSE;
     }
-  tfsm_builder_end_state (&rebuild->builder, state, duration, next);
+  tfsm_builder_end_state (&rebuild->builder, state, duration, next, TFSM_SILENCE);
   return tfsm_budget_continues (budget, error);
 }

@@ -101,7 +101,10 @@ measure_end (TfsmSegments *segments, TfsmId state)
 
   if (table->next[state] == TFSM_NONE)
     {
-      segments->lead[state] = tfsm_segment_start (segments, state, segments->start[state + 1] - 1);
+      segments->lead[state] =
+          period != TFSM_FOREVER
+              ? period
+              : tfsm_segment_start (segments, state, segments->start[state + 1] - 1);
       segments->period[state] = 1;
       segments->loop[state] = state;
       return;

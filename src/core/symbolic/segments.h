@@ -7,7 +7,7 @@
  * those of the state that its timeout leads to, and so on. The timeouts either run into a loop
  * or end at a state that has none. So a timeline is a lead-in, which passes once, followed by a
  * part that repeats for ever. The length of that part is the period; a last segment with no end
- * has the period 1. */
+ * has the period 1, and so has what follows a deadline. */
 #pragma once
 
 #include "core/model/table.h"
@@ -58,11 +58,12 @@ tfsm_segment_start (const TfsmSegments *segments, TfsmId state, guint segment)
   return segment == segments->start[state] ? 0 : segments->ends[segment - 1];
 }
 
-/* Whether the timeouts of @state lead back to it. */
+/* Whether the timeouts of @state lead back to it, and all in silence. */
 static inline gboolean
-tfsm_is_on_loop (const TfsmSegments *segments, TfsmId state)
+tfsm_is_on_silent_loop (const TfsmSegments *segments, TfsmId state)
 {
-  return segments->lead[state] == 0 && segments->table->next[state] != TFSM_NONE;
+  return segments->lead[state] == 0 && segments->table->next[state] != TFSM_NONE
+         && tfsm_table_is_silent (segments->table, state);
 }
 
 static inline TfsmCursor
@@ -83,8 +84,21 @@ tfsm_cursor_remaining (const TfsmCursor *cursor)
   return end == TFSM_FOREVER ? TFSM_FOREVER : end - cursor->clock;
 }
 
-/* Lets @ticks pass, which must not be more than tfsm_cursor_remaining(). In a segment with no
- * end the clock is left as it is, since it no longer matters. Returns whether a timeout expired. */
+/* What the passing of @ticks brings, as TfsmTable.at_end has it. They must not be more than
+ * tfsm_cursor_remaining(). */
+static inline TfsmId
+tfsm_cursor_event (const TfsmCursor *cursor, TfsmTick ticks)
+{
+  const TfsmTable *table = cursor->segments->table;
+
+  return table->events && ticks == table->duration[cursor->state] - cursor->clock
+             ? table->at_end[cursor->state]
+             : TFSM_SILENCE;
+}
+
+/* Lets @ticks pass, which must not be more than tfsm_cursor_remaining(), or reach a deadline. In a
+ * segment with no end the clock is left as it is, since it no longer matters. Returns whether a
+ * timeout expired. */
 gboolean tfsm_cursor_advance (TfsmCursor *cursor, TfsmTick ticks);
 
 static inline const TfsmRule *
@@ -97,12 +111,5 @@ tfsm_cursor_next_rule (const TfsmCursor *cursor, const TfsmRule *previous)
  * change where the segment of @cursor begins. That must not be the first of its state. In a state
  * with many guards this costs far less than going through all its answers. */
 void tfsm_cursor_add_changes (const TfsmCursor *cursor, GArray *inputs);
-
-/* A sum of tick counts that stops at TFSM_FOREVER. */
-static inline TfsmTick
-tfsm_ticks_add (TfsmTick a, TfsmTick b)
-{
-  return a > TFSM_FOREVER - b ? TFSM_FOREVER : a + b;
-}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TfsmSegments, tfsm_segments_free)

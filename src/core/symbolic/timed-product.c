@@ -4,7 +4,9 @@
  *
  * A short timeout loop in one machine would cut a long wait in the other into a great many
  * states. So where going round the loop does not change the common answers, whole rounds of it
- * are passed over within one state. */
+ * are passed over within one state.
+ *
+ * Where the machines disagree on what waiting brings, the product has a deadline. */
 #include "core/symbolic/timed-product.h"
 
 #include "core/explicit/product.h"
@@ -201,8 +203,8 @@ is_constant_for_ever (Product *product, const TfsmCursor *cursors)
 static TfsmTick
 find_skippable_ticks (Product *product, const TfsmCursor *cursors, guint *other_side)
 {
-  const gboolean loops[2] = { tfsm_is_on_loop (cursors[0].segments, cursors[0].state),
-                              tfsm_is_on_loop (cursors[1].segments, cursors[1].state) };
+  const gboolean loops[2] = { tfsm_is_on_silent_loop (cursors[0].segments, cursors[0].state),
+                              tfsm_is_on_silent_loop (cursors[1].segments, cursors[1].state) };
 
   if (loops[0] && loops[1] && is_constant_for_ever (product, cursors))
     return TFSM_FOREVER;
@@ -269,23 +271,36 @@ add_changes (Product *product,
     }
 }
 
+/* Lets @ticks pass for the cursors of the sides that are @moving, and sets @event to what that
+ * brings. Returns whether the state of the product ends there. */
+static gboolean
+advance (TfsmCursor *cursors, const gboolean *moving, TfsmTick ticks, TfsmId *event)
+{
+  TfsmId events[2];
+  gboolean timed_out = FALSE;
+
+  for (guint side = 0; side < 2; side++)
+    events[side] = moving[side] ? tfsm_cursor_event (&cursors[side], ticks) : TFSM_SILENCE;
+  *event = events[0] == events[1] ? events[0] : TFSM_DEADLINE;
+  for (guint side = 0; side < 2 && *event != TFSM_DEADLINE; side++)
+    timed_out |= moving[side] && tfsm_cursor_advance (&cursors[side], ticks);
+  return timed_out || *event == TFSM_DEADLINE;
+}
+
 /* Moves the cursors to the first timeout of either, and returns the ticks until then. */
 static TfsmTick
-add_later_segments (Product *product, TfsmId source, TfsmCursor *cursors)
+add_later_segments (Product *product, TfsmId source, TfsmCursor *cursors, TfsmId *event)
 {
   for (TfsmTick tick = 0;;)
     {
       const TfsmTick remaining[] = { tfsm_cursor_remaining (&cursors[0]),
                                      tfsm_cursor_remaining (&cursors[1]) };
       TfsmTick step = MIN (remaining[0], remaining[1]);
-      gboolean timed_out = FALSE;
 
       if (step == TFSM_FOREVER || !tfsm_budget_continues (product->budget, NULL))
         return TFSM_FOREVER;
       tick += step;
-      for (guint side = 0; side < 2; side++)
-        timed_out |= tfsm_cursor_advance (&cursors[side], step);
-      if (timed_out)
+      if (advance (cursors, (gboolean[]){ TRUE, TRUE }, step, event))
         return tick;
       add_changes (product, source, cursors,
                    (gboolean[]){ remaining[0] == step, remaining[1] == step }, tick);
@@ -297,21 +312,23 @@ add_state (Product *product, TfsmId source, GError **error)
 {
   TfsmCursor cursors[2];
   guint other_side = 0;
+  TfsmId event = TFSM_SILENCE;
 
   find_cursors (product, source, cursors);
 
   TfsmTick duration = find_skippable_ticks (product, cursors, &other_side);
   add_first_segment (product, source, cursors);
   if (duration == 0)
-    duration = add_later_segments (product, source, cursors);
+    duration = add_later_segments (product, source, cursors, &event);
   else if (duration != TFSM_FOREVER)
-    tfsm_cursor_advance (&cursors[other_side], duration);
+    advance (cursors, (gboolean[]){ other_side == 0, other_side == 1 }, duration, &event);
 
-  TfsmId next = duration == TFSM_FOREVER ? TFSM_NONE
-                                         : state_at (product, round_clock_up (&cursors[0]),
-                                                     round_clock_up (&cursors[1]));
+  TfsmId next =
+      duration == TFSM_FOREVER || event == TFSM_DEADLINE
+          ? TFSM_NONE
+          : state_at (product, round_clock_up (&cursors[0]), round_clock_up (&cursors[1]));
   if (product->builder)
-    tfsm_builder_end_state (product->builder, source, duration, next);
+    tfsm_builder_end_state (product->builder, source, duration, next, event);
   product->work.steps += STEPS_FOR_A_LOOKUP + STEPS_FOR_A_SEGMENT;
   return tfsm_work_continues (&product->work, N_ ("the intersection"), error);
 }
@@ -400,7 +417,8 @@ tfsm_timed_product (const TfsmMachine *a,
       && !add_states (&product, error))
     return NULL;
 
-  g_autoptr (TfsmMachine) result = tfsm_machine_new_for_pairs (a, b, TFSM_TIMED);
+  g_autoptr (TfsmMachine) result =
+      tfsm_machine_new_for_pairs (left->table->machine, right->table->machine, TFSM_TIMED);
   g_auto (TfsmBuilder) builder;
 
   tfsm_machine_reserve_edges (result, a->edges->len + b->edges->len);

@@ -94,10 +94,22 @@ tfsm_search_compare_inputs (TfsmSearch *search,
     }
 }
 
+gboolean
+tfsm_search_compare_events (
+    TfsmSearch *search, TfsmId visit, TfsmTick delay, TfsmId left, TfsmId right)
+{
+  if (left != right && !(search->one_way && left == TFSM_DEADLINE))
+    {
+      search->found = TRUE;
+      search->last = (TfsmVisit){ left, right, visit, TFSM_TIMEOUT, delay };
+    }
+  return left == right && left != TFSM_DEADLINE;
+}
+
 static char *
 output_name (const TfsmSearch *search, TfsmId output)
 {
-  return output == TFSM_NONE ? NULL : g_strdup (tfsm_names_get (search->right->outputs, output));
+  return g_strdup (tfsm_table_event_name (search->right, output));
 }
 
 gboolean
@@ -127,11 +139,12 @@ tfsm_search_finish (const TfsmSearch *search, TfsmWitness **witness, GError **er
                                   "4×10^18 for a timestamp"));
           return FALSE;
         }
-      tfsm_word_append (word, tfsm_names_get (search->right->inputs, step->input), time);
+      if (step->input != TFSM_TIMEOUT)
+        tfsm_word_append (word, tfsm_names_get (search->right->inputs, step->input), time);
     }
 
   *witness = g_new (TfsmWitness, 1);
   **witness = (TfsmWitness){ g_steal_pointer (&word), output_name (search, search->last.left),
-                             output_name (search, search->last.right) };
+                             output_name (search, search->last.right), time };
   return TRUE;
 }

@@ -35,7 +35,8 @@ typedef struct
   GArray *visits; /* the queue, of TfsmVisit; it starts with the initial states */
 
   /* Once a difference is @found, @last is the final step of the witness. Its members left and
-   * right hold the two outputs instead of states, with TFSM_NONE for no answer. */
+   * right hold the two outputs instead of states, with TFSM_NONE for no answer. If its input is
+   * TFSM_TIMEOUT, it is a wait, and they hold what that brings. */
   gboolean found;
   TfsmVisit last;
 } TfsmSearch;
@@ -64,6 +65,20 @@ void tfsm_search_compare_inputs (TfsmSearch *search,
                                  TfsmAnchor left,
                                  TfsmAnchor right,
                                  const GArray *inputs);
+
+/* Compares what waiting brings @delay ticks after @visit. Returns whether both machines go on. A
+ * difference replaces one in the answer to an input, since it takes one input less. */
+gboolean tfsm_search_compare_events (
+    TfsmSearch *search, TfsmId visit, TfsmTick delay, TfsmId left, TfsmId right);
+
+/* Whether the visits that have no more inputs than the current one can show nothing better. */
+static inline gboolean
+tfsm_search_is_over (const TfsmSearch *search)
+{
+  return search->found
+         && (search->last.input == TFSM_TIMEOUT
+             || (!search->left->events && !search->right->events));
+}
 
 /* Sets @witness to what was found, or NULL. Fails if its timestamps pass their limit. */
 gboolean tfsm_search_finish (const TfsmSearch *search, TfsmWitness **witness, GError **error);

@@ -1,5 +1,7 @@
 #include "diagram/layout/lanes.h"
 
+#include "core/model/extensions.h"
+#include "core/model/notation.h"
 #include "core/util/tuples.h"
 #include "diagram/scene/arrow-shape.h"
 #include "diagram/scene/captions.h"
@@ -34,6 +36,7 @@ typedef struct
   double trunk_top;
   double trunk_bottom;
   guint trunk_column;
+  const char *heading; /* the title, with any deadline */
 } Lane;
 
 typedef struct
@@ -82,20 +85,34 @@ lane_clear (gpointer lane)
 }
 
 static void
+add_lane (Plan *plan, TfsmId node, const TfsmMachine *timed, TfsmId state)
+{
+  const char *name = tfsm_machine_state_name (timed, state);
+  g_autofree char *deadline = tfsm_deadline_to_string (timed, state);
+  g_autofree char *heading = g_strjoin (", ", name, deadline, NULL);
+  Lane lane = { node,
+                0,
+                g_string_chunk_insert (plan->scene->strings, name),
+                g_array_new (FALSE, FALSE, sizeof (Track)),
+                0,
+                G_MAXDOUBLE,
+                -G_MAXDOUBLE,
+                .heading = g_string_chunk_insert (plan->scene->strings, heading) };
+
+  g_array_append_val (plan->lanes, lane);
+}
+
+static void
 find_lanes (Plan *plan, const TfsmMachine *timed)
 {
+  g_autoptr (TfsmMachine) expanded = tfsm_expand_delays (timed);
+
   for (TfsmId node = 0; node < plan->scene->n_nodes; node++)
     {
       TfsmAnchor anchor = tfsm_machine_origin (plan->scene->machine, node).anchors[0];
 
       if (anchor.clock == 0)
-        g_array_append_vals (
-            plan->lanes,
-            &(Lane){ node, 0,
-                     g_string_chunk_insert (plan->scene->strings,
-                                            tfsm_machine_state_name (timed, anchor.state)),
-                     g_array_new (FALSE, FALSE, sizeof (Track)), 0, G_MAXDOUBLE, -G_MAXDOUBLE },
-            1);
+        add_lane (plan, node, expanded, anchor.state);
       plan->lane_of[node] = plan->lanes->len - 1;
       lane_of (plan, node)->n_nodes++;
     }
@@ -211,11 +228,11 @@ place_lane (Plan *plan, Lane *lane, double top, double slack)
     half_height = fmax (half_height, scene->nodes[lane->first + i].half_height);
 
   /* A short title fits into the corner beside the first node. */
-  TfsmPoint title = tfsm_text_measure (TFSM_FONT_NAME, lane->title);
+  TfsmPoint title = tfsm_text_measure (TFSM_FONT_NAME, lane->heading);
   gboolean beside = PADDING + title.x + (lane->first == scene->machine->initial ? START_ROOM : 0)
                         < plan->columns[0] - scene->nodes[lane->first].half_width
                     && title.y < half_height;
-  add_heading (scene, lane->title, TFSM_FONT_NAME, top + TRACK_GAP);
+  add_heading (scene, lane->heading, TFSM_FONT_NAME, top + TRACK_GAP);
   lane->middle = top + slack + PADDING + half_height + (beside ? 0 : title.y);
   reach_trunk (lane, lane->middle);
   for (guint i = 0; i < lane->n_nodes; i++)

@@ -1,7 +1,9 @@
 #include "diagram/paint/clock-chart.h"
 
+#include "core/model/notation.h"
 #include "core/model/outgoing.h"
 #include "core/util/abbreviation.h"
+#include "diagram/scene/display-names.h"
 #include "diagram/scene/typesetter.h"
 
 #include <glib/gi18n.h>
@@ -74,7 +76,7 @@ cover (TfsmClockChart *chart, TfsmId id)
         continue;
       if (cell->cover == TFSM_COVER_GAP)
         *cell = (TfsmChartCell){ TFSM_COVER_ANSWERED, id };
-      else if (first->output != edge->output || first->target != edge->target)
+      else if (!tfsm_edges_agree (first, edge))
         cell->cover = TFSM_COVER_CLASH;
       else
         cell->cover = MAX (cell->cover, TFSM_COVER_OVERLAP);
@@ -116,6 +118,9 @@ tfsm_clock_chart_new (const TfsmMachine *machine, TfsmId state)
   for (guint at = outgoing->start[state]; at < outgoing->start[state + 1]; at++)
     cover (chart, outgoing->edges[at]);
   list_names (chart, outgoing, state);
+  chart->end = tfsm_outgoing_timeout (outgoing, state)
+                   ? tfsm_display_label (machine, tfsm_outgoing_timeout (outgoing, state), TRUE)
+                   : tfsm_deadline_to_string (machine, state);
   return chart;
 }
 
@@ -125,6 +130,7 @@ tfsm_clock_chart_free (TfsmClockChart *chart)
   tfsm_machine_unref (chart->machine);
   g_array_unref (chart->marks);
   g_free (chart->cells);
+  g_free (chart->end);
   g_ptr_array_unref (chart->inputs);
   g_ptr_array_unref (chart->outputs);
   g_ptr_array_unref (chart->targets);
@@ -158,9 +164,9 @@ describe_cell (const TfsmClockChart *chart, TfsmChartCell cell)
     return g_strdup (_ ("clash"));
 
   const TfsmEdge *edge = tfsm_machine_edge (chart->machine, cell.edge);
+  g_autofree char *output = tfsm_display_output (chart->machine, edge);
   return g_strdup_printf (cell.cover == TFSM_COVER_OVERLAP ? _ ("%s → %s, twice") : "%s → %s",
-                          tfsm_machine_output_name (chart->machine, edge->output),
-                          tfsm_machine_state_name (chart->machine, edge->target));
+                          output, tfsm_machine_state_name (chart->machine, edge->target));
 }
 
 static void
@@ -235,7 +241,7 @@ tfsm_clock_chart_caption (const TfsmClockChart *chart, TfsmChartCell cell, doubl
     return g_strdup ("");
 
   const TfsmEdge *edge = tfsm_machine_edge (chart->machine, cell.edge);
-  const char *output = tfsm_machine_output_name (chart->machine, edge->output);
+  g_autofree char *output = tfsm_display_output (chart->machine, edge);
   double room = width - measure (" → ", NULL);
   if (room < 2 * NARROWEST_NAME)
     return abbreviate (output, chart->outputs, width);
@@ -363,9 +369,9 @@ paint_axis (cairo_t *cr, const TfsmClockChart *chart, double width, const TfsmPa
     {
       gint64 mark = mark_at (chart, number);
       gboolean is_timeout = number == chart->marks->len - 1 && mark != TFSM_FOREVER;
-      g_autofree char *text = mark == TFSM_FOREVER ? g_strdup ("∞")
-                                                   : g_strdup_printf ("%s%" G_GINT64_FORMAT,
-                                                                      is_timeout ? "t=" : "", mark);
+      g_autofree char *text = is_timeout ? abbreviate (chart->end, chart->targets, 0.6 * width)
+                              : mark == TFSM_FOREVER ? g_strdup ("∞")
+                                                     : g_strdup_printf ("%" G_GINT64_FORMAT, mark);
       double x = mark_x (chart, number, width);
       double length = tfsm_text_measure (TFSM_FONT_SMALL, text).x;
       double left = fmax (0, fmin (x - length / 2, width - length));

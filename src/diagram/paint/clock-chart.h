@@ -24,6 +24,7 @@ typedef struct
 {
   TfsmMachine *machine;
   GArray *marks; /* gint64, rising; the last is the timeout, or TFSM_FOREVER */
+  char *end;     /* the label of the timeout or the deadline, or NULL */
   guint n_rows;  /* one for each input, up to a limit */
   guint n_cells; /* in a row */
   TfsmChartCell *cells;

@@ -70,7 +70,7 @@ tfsm_hash_shape (const TfsmScene *scene, const TfsmMarks *marks, const TfsmShape
                  node->centre);
   hash =
       mix_point (hash, (TfsmPoint){ node->half_width, node->half_height + node->head_height / 64 });
-  return mix_text (mix_text (mix_text (hash, node->name), node->detail), node->folded_count);
+  return mix_text (mix_text (mix_text (hash, node->name), node->detail), node->note);
 }
 
 guint64

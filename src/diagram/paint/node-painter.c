@@ -65,7 +65,7 @@ paint_dot (const TfsmPainter *painter, const TfsmNode *node, guint marks)
 static void
 paint_sheets (const TfsmPainter *painter, const TfsmNode *node)
 {
-  for (int sheet = node->folded_count ? 2 : 0; sheet > 0; sheet--)
+  for (int sheet = node->is_folded ? 2 : 0; sheet > 0; sheet--)
     {
       tfsm_trace_round_rect (painter->cr,
                              tfsm_rect_around ((TfsmPoint){ node->centre.x + 2.5 * sheet,
@@ -168,10 +168,12 @@ paint_lines (const TfsmPainter *painter,
              const TfsmNode *node,
              TfsmPoint centre,
              double scale,
-             gboolean with_count)
+             gboolean with_note)
 {
-  const char *const lines[] = { node->name, node->detail, with_count ? node->folded_count : NULL };
+  const char *const lines[] = { node->name, node->detail, with_note ? node->note : NULL };
   double top = -(tfsm_name_size (node).y + (lines[2] ? line_height (node, 2, lines[2]) : 0)) / 2;
+  TfsmColour note_colour =
+      node->is_folded ? painter->palette->state_rim : painter->palette->timeout;
 
   cairo_save (painter->cr);
   cairo_translate (painter->cr, centre.x, centre.y);
@@ -179,8 +181,7 @@ paint_lines (const TfsmPainter *painter,
   for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
     if (lines[i])
       {
-        tfsm_set_colour (painter->cr, i == 2 ? painter->palette->state_rim : painter->palette->ink,
-                         1);
+        tfsm_set_colour (painter->cr, i == 2 ? note_colour : painter->palette->ink, 1);
         tfsm_text_paint (
             painter->cr, font_of (node, i), lines[i],
             (TfsmPoint){ -tfsm_text_measure (font_of (node, i), lines[i]).x / 2, top });

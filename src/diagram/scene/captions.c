@@ -13,8 +13,10 @@
 static int
 compare_answers (const TfsmEdge *a, const TfsmEdge *b)
 {
-  const gint64 left[] = { a->difference, a->guard.first, a->guard.last, a->guarded, a->output };
-  const gint64 right[] = { b->difference, b->guard.first, b->guard.last, b->guarded, b->output };
+  const gint64 left[] = { a->difference, a->guard.first, a->guard.last,
+                          a->guarded,    a->output,      a->after };
+  const gint64 right[] = { b->difference, b->guard.first, b->guard.last,
+                           b->guarded,    b->output,      b->after };
 
   for (guint i = 0; i < G_N_ELEMENTS (left); i++)
     if (left[i] != right[i])
@@ -78,11 +80,11 @@ set_text (const Setter *setter, TfsmCaption *caption, gboolean first, gboolean l
 {
   const TfsmMachine *machine = setter->scene->machine;
   const TfsmEdge *edge = tfsm_machine_edge (machine, caption->edge);
-  const guint64 key[] = {
-    tfsm_pack (edge->input, edge->output), (guint64) edge->guard.first, (guint64) edge->guard.last,
-    tfsm_pack (setter->automaton ? edge->source : 0,
-               edge->difference * 8U + edge->guarded * 4U + first * 2U + last)
-  };
+  const guint64 key[] = { tfsm_pack (edge->input, edge->output), (guint64) edge->guard.first,
+                          (guint64) edge->guard.last, (guint64) edge->after,
+                          tfsm_pack (setter->automaton ? edge->source : 0,
+                                     edge->difference * 8U + edge->guarded * 4U + first * 2U
+                                         + last) };
   TfsmId label = tfsm_tuples_add (setter->labels, key, G_N_ELEMENTS (key));
 
   if (label < setter->captions->len)

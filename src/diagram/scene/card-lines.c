@@ -3,7 +3,6 @@
 #include "diagram/scene/card-lines.h"
 
 #include "core/model/automaton.h"
-#include "core/model/notation.h"
 #include "diagram/scene/captions.h"
 #include "diagram/scene/cards.h"
 #include "diagram/scene/display-names.h"
@@ -145,6 +144,23 @@ add_transitions (Setter *setter, const TfsmEdge *edge)
                         i, i + 1);
       }
   add_part (setter, TFSM_ROLE_OUTPUT, g_strconcat ("/ ", output, NULL));
+  if (edge->after)
+    add_part (setter, TFSM_ROLE_GUARD, g_strdup_printf ("after %" G_GINT64_FORMAT, edge->after));
+}
+
+/* A timeout or a ½ step. */
+static void
+add_wait (Setter *setter, const TfsmEdge *edge)
+{
+  gboolean speaks = tfsm_edge_speaks (edge);
+  g_autofree char *output = speaks ? tfsm_line_symbol (setter->style, edge->output, FALSE) : NULL;
+
+  place_captions (setter,
+                  add_part (setter, TFSM_ROLE_INPUT,
+                            tfsm_display_label (setter->style->scene->machine, edge, !speaks)),
+                  setter->first, setter->end);
+  if (speaks)
+    add_part (setter, TFSM_ROLE_OUTPUT, g_strconcat ("/ ", output, NULL));
 }
 
 static void
@@ -169,9 +185,7 @@ add_line (Setter *setter)
   else if (arrow->stroke == TFSM_STROKE_TRANSITION)
     add_transitions (setter, edge);
   else
-    place_captions (setter,
-                    add_part (setter, TFSM_ROLE_INPUT, tfsm_label_to_string (scene->machine, edge)),
-                    setter->first, setter->end);
+    add_wait (setter, edge);
 
   if (arrow->inside && !tfsm_arrow_is_loop (arrow))
     add_part (setter, TFSM_ROLE_TARGET,

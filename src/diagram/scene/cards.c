@@ -101,7 +101,7 @@ choose_others (const TfsmScene *scene, const gboolean *is_rare, TfsmId *other, g
 static TfsmPoint
 measure_head (const TfsmNode *node)
 {
-  const char *const lines[] = { node->name, node->detail, node->folded_count };
+  const char *const lines[] = { node->name, node->detail, node->note };
   TfsmPoint size = { 0, 0 };
 
   for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
@@ -180,8 +180,10 @@ list_short_names (TfsmScene *scene, const TfsmLineStyle *style)
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
-      if (edge->input < TFSM_HALF && edge->output < TFSM_HALF)
-        used[edge->input] = used[n_inputs + edge->output] = TRUE;
+      if (edge->input < TFSM_HALF)
+        used[edge->input] = TRUE;
+      if (edge->output < TFSM_HALF)
+        used[n_inputs + edge->output] = TRUE;
     }
   for (guint i = 0; style->short_names[i]; i++)
     {

@@ -2,6 +2,7 @@
 
 #include "core/explicit/product.h"
 #include "core/model/automaton.h"
+#include "core/model/notation.h"
 #include "core/model/summary.h"
 #include "core/util/error.h"
 #include "core/util/tuples.h"
@@ -70,13 +71,13 @@ measure_node (TfsmNode *node)
       size = (TfsmPoint){ MAX (size.x, detail.x), size.y + detail.y };
     }
 
-  if (node->folded_count)
+  if (node->note)
     {
-      TfsmPoint folded_count = tfsm_text_measure (TFSM_FONT_SMALL, node->folded_count);
+      TfsmPoint note = tfsm_text_measure (TFSM_FONT_SMALL, node->note);
 
       node->radius = 2 * NODE_PADDING;
-      node->half_width = ceil (MAX (size.x, folded_count.x) / 2 + 2 * NODE_PADDING);
-      node->half_height = ceil ((size.y + folded_count.y) / 2 + NODE_PADDING);
+      node->half_width = ceil (MAX (size.x, note.x) / 2 + 2 * NODE_PADDING);
+      node->half_height = ceil ((size.y + note.y) / 2 + NODE_PADDING);
       return;
     }
 
@@ -117,7 +118,10 @@ add_nodes (TfsmScene *scene, const TfsmOutgoing *automaton)
 
       node->centre = (TfsmPoint){ drawing.values[TFSM_DRAWING_X], drawing.values[TFSM_DRAWING_Y] };
       split_name (scene, node, tfsm_machine_state_name (scene->machine, state));
-      node->folded_count = count_folded (scene, state);
+      node->note = count_folded (scene, state);
+      node->is_folded = node->note != NULL;
+      if (tfsm_machine_state (scene->machine, state)->deadline)
+        node->note = keep (scene, tfsm_deadline_to_string (scene->machine, state));
       if (automaton)
         *node = (TfsmNode){ .name = tfsm_machine_state_name (scene->machine, state),
                             .detail = keep (scene, tfsm_automaton_invariant (automaton, state)) };

@@ -22,10 +22,11 @@ typedef struct
   double half_height;
   double radius; /* of the corners */
   const char *name;
-  const char *detail;       /* a second line, or NULL */
-  gboolean is_pair;         /* the two lines are of equal rank */
-  const char *folded_count; /* a third line, for a folded run; or NULL */
-  double head_height;       /* of the part of a card that has the name; 0 for what is no card */
+  const char *detail; /* a second line, or NULL */
+  gboolean is_pair;   /* the two lines are of equal rank */
+  const char *note;   /* a third line, with the size of a folded run or with a deadline; or NULL */
+  gboolean is_folded;
+  double head_height; /* of the part of a card that has the name; 0 for what is no card */
 } TfsmNode;
 
 typedef enum

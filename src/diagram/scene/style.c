@@ -33,9 +33,12 @@ count_characters (const TfsmMachine *machine)
     {
       const TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
-      if (edge->input < TFSM_HALF && edge->output < TFSM_HALF)
-        count += (guint64) (g_utf8_strlen (tfsm_machine_input_name (machine, edge->input), -1)
-                            + g_utf8_strlen (tfsm_machine_output_name (machine, edge->output), -1));
+      if (edge->output < TFSM_HALF)
+        count +=
+            (guint64) ((tfsm_edge_speaks (edge)
+                            ? 0
+                            : g_utf8_strlen (tfsm_machine_input_name (machine, edge->input), -1))
+                       + g_utf8_strlen (tfsm_machine_output_name (machine, edge->output), -1));
     }
   return count;
 }

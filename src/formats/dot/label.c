@@ -135,6 +135,7 @@ set_symbols (TfsmLabel *label, const char *input, const char *output, GError **e
 
   label->is_timeout = label->guarded = FALSE;
   label->guard = TFSM_GUARD_ALWAYS;
+  label->after = 0;
   g_string_assign (label->input, input);
   g_string_assign (label->output, output);
   if (!reason)
@@ -161,6 +162,16 @@ read_guard (const char *text, TfsmGuard *guard, const char **input, GError **err
   return TRUE;
 }
 
+/* Makes @label, which has its output, the timeout in @text. */
+static gboolean
+read_timeout (const char *text, TfsmLabel *label, GError **error)
+{
+  g_autoptr (GString) whole = g_string_new (text);
+
+  tfsm_name_append_quoted (g_string_append_c (whole, '/'), label->output->str);
+  return tfsm_label_read (whole->str, TFSM_TIMED, label, error);
+}
+
 /* For the forms in which names need no quotes. */
 static gboolean
 read_loosely (
@@ -168,6 +179,9 @@ read_loosely (
 {
   TfsmGuard guard = TFSM_GUARD_ALWAYS;
 
+  if (label->version > 1 && begins_like_timeout (input)
+      && g_ascii_isdigit (input[strlen (input) - 1]) && strpbrk (input, "= "))
+    return set_symbols (label, input, output, error) && read_timeout (input, label, error);
   if ((guarded && !read_guard (input, &guard, &input, error))
       || !set_symbols (label, input, output, error))
     return FALSE;

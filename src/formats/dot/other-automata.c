@@ -7,11 +7,14 @@
 #include <string.h>
 
 static TfsmPattern probability = { "(^|:)\\s*(0?\\.\\d+|1\\.0+|\\d(\\.\\d+)?e-\\d+)$" };
+static TfsmPattern expiry = { "^to\\s*\\[\\s*\\w+\\s*\\]" };
 static TfsmPattern timer_action = {
   "^to\\s*\\[\\w+\\]|\\w\\s*:=\\s*\\d|[/,;]\\s*(set|start)\\s*\\((\\w+\\s*,\\s*)?\\d+\\)$"
   "|\\b(set|start|stop|reset)[_ ]?timer\\s*\\(|^timeout\\s*/.*[/,;]\\s*(\\d+|⊥)$"
 };
-static TfsmPattern timeout_with_output = { "^(t\\s*=|timeout\\s*[=(]?)\\s*\\d+\\)?\\s*:?\\s*/" };
+static TfsmPattern timeout_with_output = {
+  "^(?!(t\\s*=|timeout[\\s=])\\s*\\d+\\s*/)(t\\s*=|timeout\\s*[=(]?)\\s*\\d+\\)?\\s*:?\\s*/"
+};
 static TfsmPattern clock_reset = {
   "\\w\\s*:=\\s*0(?![\\d.])|(^|[\\s,;/{])[xyzc]\\d?\\s*=\\s*0(?![\\d.:])"
 };
@@ -23,7 +26,7 @@ tfsm_dot_traits_add_node (TfsmDotTraits *traits, Agnode_t *node)
 
   traits->has_state_outputs |= strpbrk (label, "|/") != NULL;
   traits->has_constraints |= tfsm_text_has_comparison (label);
-  traits->has_timers |= *tfsm_dot_get (node, "timers") != '\0';
+  traits->has_local_timers |= *tfsm_dot_get (node, "timers") != '\0';
 }
 
 void
@@ -46,6 +49,7 @@ tfsm_dot_traits_add_label (TfsmDotTraits *traits,
       tfsm_text_has_comparison (text) || tfsm_name_has_guard (text, TFSM_NAME_OF_INPUT);
   traits->has_resets |= tfsm_pattern_matches (&clock_reset, text);
   traits->has_timers |= timer;
+  traits->has_expiry |= tfsm_pattern_matches (&expiry, text);
   traits->has_timeout_outputs |= timeout_output;
 }
 
@@ -58,12 +62,12 @@ tfsm_dot_traits_objection (const TfsmDotTraits *traits)
     return _ ("this looks like a timed automaton, with clocks that its edges test and reset; a "
               "TFSM has an input and an output on each transition, as in “[0,3): in/out”, and each "
               "resets its one clock");
-  if (traits->has_timers)
-    return _ ("this looks like a machine with timers that its transitions start and stop; a TFSM "
-              "has one clock, which every transition resets");
+  if (traits->has_timers || traits->has_local_timers)
+    return _ ("this looks like a machine with timers that its transitions start and stop; one "
+              "timer can be read, if it is written with “x:=5”, “Stop[x]” and “to[x]”");
   if (traits->has_timeout_outputs)
-    return _ ("this looks like a machine with outputs on timeouts; the timeouts of a TFSM are "
-              "silent");
+    return _ ("this looks like a machine with outputs on timeouts; they are read if they are "
+              "written as “t=2/out”");
   if (traits->n_probabilities > 0
       && (traits->n_mealy == 0 || 2 * traits->n_probabilities >= traits->n_labels))
     return _ ("this looks like an MDP or another stochastic machine: its edges have "

@@ -14,6 +14,8 @@ typedef struct
   gboolean has_constraints;
   gboolean has_resets;
   gboolean has_timers;
+  gboolean has_local_timers; /* which belong to states, as LearnLib has them */
+  gboolean has_expiry;       /* an edge is labelled “to[x]” */
   gboolean has_timeout_outputs;
   guint line; /* of the first label, or of the first with a timer */
 } TfsmDotTraits;
@@ -26,3 +28,10 @@ void tfsm_dot_traits_add_label (TfsmDotTraits *traits,
 
 /* What the graph looks like and why that is no TFSM; or NULL if it may be one. */
 const char *tfsm_dot_traits_objection (const TfsmDotTraits *traits);
+
+/* Whether it is written as timers.h describes. */
+static inline gboolean
+tfsm_dot_traits_use_timers (const TfsmDotTraits *traits)
+{
+  return traits->has_expiry && !traits->has_local_timers;
+}

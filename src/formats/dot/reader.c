@@ -1,9 +1,11 @@
 #include "formats/dot/reader.h"
 
+#include "core/model/notation.h"
 #include "core/util/budget.h"
 #include "formats/dot/other-automata.h"
 #include "formats/dot/positions.h"
 #include "formats/dot/strings.h"
+#include "formats/dot/timers.h"
 #include "formats/suspicious-names.h"
 #include "formats/text/notes.h"
 
@@ -22,6 +24,8 @@ typedef struct
   guint n_errors;
   guint n_warnings;
   gboolean is_ours; /* the file has the attribute tfsm_kind, which only this program writes */
+  guint version;    /* of the text format, for its labels */
+  TfsmTimerEdges *timer_edges; /* in place of the machine's, if the graph has a timer */
 } Reader;
 
 static void
@@ -154,6 +158,19 @@ read_position (Agnode_t *node, double unit)
 }
 
 static void
+read_deadline (Reader *reader, Agnode_t *node, TfsmState *state)
+{
+  const char *text = tfsm_dot_get (node, "tfsm_deadline");
+  g_autoptr (GError) error = NULL;
+
+  if (*text && reader->machine->kind == TFSM_UNTIMED)
+    report_error (reader, state->line,
+                  _ ("an untimed machine (fsm) has no deadlines; leave out the ½ step instead"));
+  else if (*text && !tfsm_deadline_read (text, &state->deadline, &error))
+    report_error (reader, state->line, error->message);
+}
+
+static void
 add_states (Reader *reader)
 {
   gboolean is_ours = reader->is_ours;
@@ -184,6 +201,7 @@ add_states (Reader *reader)
       TfsmId state = tfsm_machine_add_state (reader->machine, unique->str);
       *tfsm_machine_state (reader->machine, state) =
           (TfsmState){ .line = line, .notes = read_position (node, unit) };
+      read_deadline (reader, node, tfsm_machine_state (reader->machine, state));
       g_hash_table_insert (reader->states, node, GUINT_TO_POINTER (state + 1));
     }
 }
@@ -248,11 +266,14 @@ check_graph (Reader *reader)
           tfsm_dot_traits_add_label (&traits, edge, piece,
                                      g_array_index (reader->dot->edge_lines, guint, i));
           if (g_str_has_prefix (piece->text, TFSM_HALF_NAME)
-              && g_str_has_suffix (piece->text, TFSM_HALF_NAME))
+              && (g_str_has_suffix (piece->text, TFSM_HALF_NAME)
+                  || g_str_has_prefix (piece->text, TFSM_HALF_NAME "/")))
             reader->machine->kind = TFSM_UNTIMED;
         }
     }
-  if (tfsm_dot_traits_objection (&traits))
+  if (tfsm_dot_traits_use_timers (&traits))
+    reader->timer_edges = tfsm_timer_edges_new (reader->machine);
+  else if (tfsm_dot_traits_objection (&traits))
     report_error (reader, traits.line, tfsm_dot_traits_objection (&traits));
   return reader->n_errors == 0;
 }
@@ -305,23 +326,50 @@ warn_of_edge (Reader *reader, Agedge_t *edge, guint line)
 }
 
 static void
+report_label (Reader *reader, guint line, const char *label, const char *reason)
+{
+  g_autofree char *start = g_utf8_substring (label, 0, MIN (g_utf8_strlen (label, -1), 60));
+  g_autofree char *message =
+      g_strdup_printf (_ ("in the label “%s”: %s"), g_strdelimit (start, "\n", ' '), reason);
+
+  report_error (reader, line, message);
+}
+
+static void
+add_timer_edge (Reader *reader, Agedge_t *from, const GArray *pieces, guint line)
+{
+  TfsmId ends[] = { state_of (reader, agtail (from)), state_of (reader, aghead (from)) };
+  gboolean backwards = runs_backwards (from);
+  g_autoptr (GString) label = g_string_new (NULL);
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < pieces->len; i++)
+    {
+      const TfsmDotPiece *piece = &g_array_index (pieces, TfsmDotPiece, i);
+      g_autofree char *text = g_strjoin ("/", piece->text, piece->output, NULL);
+
+      g_string_append_printf (label, "%s%s", i > 0 ? "\n" : "", text);
+    }
+  if (!tfsm_timer_edges_add (reader->timer_edges, ends[backwards], ends[!backwards], label->str,
+                             line, &error))
+    report_label (reader, line, label->str, error->message);
+}
+
+static void
 add_piece (Reader *reader, Agedge_t *from, const TfsmDotPiece *piece, guint line)
 {
   g_auto (TfsmLabel) label;
   g_autoptr (GError) error = NULL;
 
   tfsm_label_init (&label);
+  label.version = reader->version;
   gboolean read =
       (reader->is_ours ? tfsm_dot_label_read_own : tfsm_dot_label_read) (piece, &label, &error);
   const char *reason =
       read ? tfsm_label_check_kind (&label, reader->machine->kind) : error->message;
   if (reason)
     {
-      g_autofree char *start =
-          g_utf8_substring (piece->text, 0, MIN (g_utf8_strlen (piece->text, -1), 60));
-      g_autofree char *message = g_strdup_printf (_ ("in the label “%s”: %s"), start, reason);
-
-      report_error (reader, line, message);
+      report_label (reader, line, piece->text, reason);
       return;
     }
   if (label.is_timeout && label.delay == TFSM_FOREVER)
@@ -361,7 +409,9 @@ add_edge (Reader *reader, Agedge_t *edge, guint line)
   warn_of_edge (reader, edge, line);
   if (pieces->len == 0 && !is_invisible (edge))
     report_error (reader, line, _ ("this edge has no label; a transition needs one like “in/out”"));
-  for (guint i = 0; i < pieces->len; i++)
+  if (reader->timer_edges)
+    add_timer_edge (reader, edge, pieces, line);
+  for (guint i = 0; i < pieces->len && !reader->timer_edges; i++)
     add_piece (reader, edge, &g_array_index (pieces, TfsmDotPiece, i), line);
 }
 
@@ -381,6 +431,42 @@ add_warnings (Reader *reader)
                      tfsm_machine_state_name (machine, 0));
 }
 
+/* Files of ours say their version from 2 on. Those of other tools are read in the latest. */
+static gboolean
+read_version (Reader *reader)
+{
+  const char *text = tfsm_dot_get (reader->dot->graph, "tfsm_version");
+  guint64 version = reader->is_ours ? 1 : TFSM_LATEST_VERSION;
+
+  if (*text && !g_ascii_string_to_unsigned (text, 10, 1, TFSM_LATEST_VERSION, &version, NULL))
+    {
+      g_autofree char *message =
+          g_strdup_printf (_ ("this file has a later format version, %s; this program reads "
+                              "up to version %d, so a newer one is needed"),
+                           text, TFSM_LATEST_VERSION);
+
+      report_error (reader, 1, message);
+    }
+  reader->version = (guint) version;
+  reader->machine->has_free_steps = *text && version > 1;
+  return reader->n_errors == 0;
+}
+
+static TfsmMachine *
+remove_timer (Reader *reader)
+{
+  g_autoptr (GError) error = NULL;
+  guint line = 1;
+  TfsmMachine *machine = tfsm_timer_edges_to_machine (reader->timer_edges, &line, &error);
+
+  if (!machine)
+    report_error (reader, line, error->message);
+  for (TfsmId input = 0; machine && input < tfsm_names_count (machine->inputs); input++)
+    tfsm_warn_of_name (reader->problems, 1, tfsm_names_get (machine->inputs, input),
+                       TFSM_NAME_OF_INPUT);
+  return machine;
+}
+
 TfsmMachine *
 tfsm_dot_read (const char *text, GPtrArray *problems)
 {
@@ -396,8 +482,10 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
   g_autoptr (GHashTable) states = g_hash_table_new (NULL, NULL);
   Reader reader = { dot, machine, states, problems, .is_ours = is_ours };
 
-  if (!check_graph (&reader))
+  if (!read_version (&reader) || !check_graph (&reader))
     return NULL;
+
+  g_autoptr (TfsmTimerEdges) timer_edges = reader.timer_edges;
   if (agget (dot->graph, (char *) "tfsm_name"))
     machine->name = tfsm_dot_text (dot->graph, "tfsm_name", NULL);
   if (machine->name)
@@ -414,5 +502,5 @@ tfsm_dot_read (const char *text, GPtrArray *problems)
   /* A machine of ours without an initial state says so with a marker that points nowhere. */
   if (!is_ours || !agnode (dot->graph, (char *) "__start0", FALSE))
     add_warnings (&reader);
-  return g_steal_pointer (&machine);
+  return timer_edges ? remove_timer (&reader) : g_steal_pointer (&machine);
 }

@@ -1,5 +1,6 @@
 #include "formats/text/label.h"
 
+#include "core/model/notation.h"
 #include "core/util/budget.h"
 #include "core/util/error.h"
 
@@ -9,7 +10,8 @@
 void
 tfsm_label_init (TfsmLabel *label)
 {
-  *label = (TfsmLabel){ .input = g_string_new (NULL), .output = g_string_new (NULL) };
+  *label = (TfsmLabel){ TFSM_LATEST_VERSION, .input = g_string_new (NULL),
+                        .output = g_string_new (NULL) };
 }
 
 void
@@ -331,7 +333,7 @@ scan_comparison (TfsmScanner *scanner, Constraint *constraint)
                        "“1<=x<3”"));
   if (!before && constraint->clock == 't' && after == EQUAL && scanner->at == sign + 1)
     return fail_at (scanner, start,
-                    _ ("“t=” begins a timeout, which has no input or output; a guard for one "
+                    _ ("“t=” begins a timeout, which has no input; a guard for one "
                        "instant is written as “x==2”"));
   return expect_bound (scanner, &bound)
          && narrow (scanner, start, &constraint->guard, after, bound);
@@ -416,25 +418,70 @@ tfsm_label_skip_guard (const char *typed)
   return next_token (&scanner);
 }
 
-/* Takes the start of a timeout. An input may be called t, timeout or even t=1: the slash tells. */
+/* Takes the start of a timeout. An input may be called t or timeout, and in version 1 even t=1: the
+ * slash tells. */
 static gboolean
-scan_timeout_prefix (TfsmScanner *scanner)
+scan_timeout_prefix (TfsmScanner *scanner, guint version)
 {
   const char *start = scanner->at;
   gboolean word = tfsm_scan_accept (scanner, "timeout");
+  gboolean has_sign = (word || tfsm_scan_accept (scanner, "t")) && tfsm_scan_accept (scanner, "=");
 
-  if ((word || tfsm_scan_accept (scanner, "t"))
-      && (tfsm_scan_accept (scanner, "=") || (word && scanner->at > start + sizeof "timeout" - 1)))
+  if (has_sign || (word && scanner->at > start + sizeof "timeout" - 1))
     {
       const char *at = scanner->at;
 
       while (at < scanner->end && *at != '/' && *at != '#' && *at != '@')
         at++;
-      if (at == scanner->end || *at != '/')
+      if (at == scanner->end || *at != '/'
+          || (version > 1 && (has_sign || g_ascii_isdigit (*scanner->at))))
         return TRUE;
     }
   scanner->at = start;
   return FALSE;
+}
+
+static gboolean
+at_delay (TfsmScanner ahead)
+{
+  return tfsm_scan_keyword (&ahead, "after") && g_ascii_isdigit (tfsm_scan_peek (&ahead));
+}
+
+/* Reads what follows the slash. */
+static gboolean
+scan_output (TfsmScanner *scanner, TfsmLabel *label)
+{
+  if (label->version > 1 && (tfsm_scan_is_done (scanner) || at_delay (*scanner)))
+    g_string_truncate (label->output, 0);
+  else if (!tfsm_scan_name (scanner, label->output, N_ ("an output")))
+    return FALSE;
+
+  const char *start = next_token (scanner);
+  if (start == scanner->end || !tfsm_scan_keyword (scanner, "after"))
+    return TRUE;
+  if (label->version == 1)
+    return fail_at (scanner, start, _ ("an output delay needs “tfsm 2” as the first statement"));
+  if (label->is_timeout)
+    return fail_at (scanner, start,
+                    _ ("a timeout gives its output when it expires, so that cannot be delayed"));
+  return tfsm_scan_constant (scanner, &label->after)
+         && (label->after != TFSM_FOREVER
+             || fail_at (scanner, start, _ ("an output delay cannot be ∞")));
+}
+
+static gboolean
+scan_timeout (TfsmScanner *scanner, TfsmLabel *label)
+{
+  const char *start = scanner->at;
+
+  g_string_truncate (label->output, 0);
+  if (!tfsm_scan_constant (scanner, &label->delay))
+    return FALSE;
+  if (label->version == 1 || !tfsm_scan_accept (scanner, "/"))
+    return TRUE;
+  return scan_output (scanner, label)
+         && (label->delay != TFSM_FOREVER || label->output->len == 0
+             || fail_at (scanner, start, _ ("a timeout that never expires cannot give an output")));
 }
 
 gboolean
@@ -444,9 +491,10 @@ tfsm_scan_label (TfsmScanner *scanner, TfsmLabel *label)
 
   label->guarded = is_constraint || opens_interval (tfsm_scan_peek (scanner));
   label->guard = TFSM_GUARD_ALWAYS;
-  label->is_timeout = !label->guarded && scan_timeout_prefix (scanner);
+  label->is_timeout = !label->guarded && scan_timeout_prefix (scanner, label->version);
+  label->after = 0;
   if (label->is_timeout)
-    return tfsm_scan_constant (scanner, &label->delay);
+    return scan_timeout (scanner, label);
 
   TfsmScanner start = *scanner;
   if (label->guarded)
@@ -460,7 +508,7 @@ tfsm_scan_label (TfsmScanner *scanner, TfsmLabel *label)
                                       : N_ ("a label such as “[0,1): i/o” or “t=2”")))
     return FALSE;
   if (tfsm_scan_accept (scanner, "/"))
-    return tfsm_scan_name (scanner, label->output, N_ ("an output"));
+    return scan_output (scanner, label);
 
   /* In "x<3 i/o" it is the colon that is missing, and reading a constraint says so. */
   if (!label->guarded && at_clock_comparison (start))
@@ -481,7 +529,7 @@ is_half (const GString *name)
 gboolean
 tfsm_label_has_half (const TfsmLabel *label)
 {
-  return !label->is_timeout && (is_half (label->input) || is_half (label->output));
+  return (!label->is_timeout && is_half (label->input)) || is_half (label->output);
 }
 
 const char *
@@ -493,25 +541,33 @@ tfsm_label_check_kind (const TfsmLabel *label, TfsmKind kind)
                : NULL;
   if (label->is_timeout)
     return _ ("an untimed machine (fsm) has no timeouts; its time step is ½/½");
+  if (label->after)
+    return _ ("an untimed machine (fsm) has no output delays");
   return label->guarded ? _ ("an untimed machine (fsm) has no guards") : NULL;
 }
 
 TfsmEdge
 tfsm_label_to_edge (const TfsmLabel *label, TfsmMachine *machine, TfsmId source, TfsmId target)
 {
+  gboolean is_time = label->is_timeout || (label->version > 1 && is_half (label->input));
+  TfsmId output =
+      is_half (label->output) || (is_time && label->output->len == 0)
+          ? TFSM_HALF
+          : tfsm_names_add_bytes (machine->outputs, label->output->str, label->output->len);
+
   if (label->is_timeout)
-    return tfsm_edge_timeout (source, target, label->delay);
+    return tfsm_edge_timeout_with_output (source, target, label->delay, output);
 
   TfsmId input = is_half (label->input)
                      ? TFSM_HALF
                      : tfsm_names_add_bytes (machine->inputs, label->input->str, label->input->len);
-  TfsmId output =
-      is_half (label->output)
-          ? TFSM_HALF
-          : tfsm_names_add_bytes (machine->outputs, label->output->str, label->output->len);
+  TfsmEdge edge = label->guarded ? tfsm_edge_guarded (source, target, label->guard, input, output)
+                                 : tfsm_edge_unguarded (source, target, input, output);
 
-  return label->guarded ? tfsm_edge_guarded (source, target, label->guard, input, output)
-                        : tfsm_edge_unguarded (source, target, input, output);
+  edge.after = label->after;
+  if (is_time && output != TFSM_HALF)
+    machine->has_free_steps = TRUE;
+  return edge;
 }
 
 static gboolean
@@ -540,5 +596,27 @@ tfsm_constant_read (const char *text, gint64 *value, GError **error)
   g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
 
   tfsm_scan_constant (&scanner, value);
+  return finish_reading (&scanner, error);
+}
+
+gboolean
+tfsm_scan_deadline (TfsmScanner *scanner, gint64 *value)
+{
+  const char *start = next_token (scanner);
+
+  if (!tfsm_scan_constant (scanner, value))
+    return FALSE;
+  if (*value == 0)
+    return fail_at (scanner, start, _ ("a deadline is at least 1"));
+  *value = *value == TFSM_FOREVER ? 0 : *value;
+  return TRUE;
+}
+
+gboolean
+tfsm_deadline_read (const char *text, gint64 *value, GError **error)
+{
+  g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
+
+  tfsm_scan_deadline (&scanner, value);
   return finish_reading (&scanner, error);
 }

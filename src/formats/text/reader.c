@@ -1,5 +1,6 @@
 #include "formats/text/reader.h"
 
+#include "core/model/notation.h"
 #include "core/util/budget.h"
 #include "formats/other-formats.h"
 #include "formats/suspicious-names.h"
@@ -8,8 +9,6 @@
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-#define FORMAT_VERSION 1
 
 /* A file with more errors than this is some other kind of file. */
 #define MOST_ERRORS 1000
@@ -172,25 +171,30 @@ read_header (Reader *reader, TfsmKind kind)
     {
       scanner->at = scanner->line;
       return tfsm_scanner_fail (scanner, "%s",
-                                _ ("“tfsm 1” or “fsm 1” can only be the first statement"));
+                                _ ("a header such as “tfsm 1” can only be the first statement"));
     }
   reader->machine->kind = kind;
   reader->kind_known = TRUE;
 
   gboolean numbered = tfsm_scan_digits (scanner, G_MAXINT32, &version);
-  if (numbered && version == FORMAT_VERSION && (scanner->at == scanner->end || *scanner->at != '.'))
-    return finish_part (reader, TFSM_PART_HEADER);
+  if (numbered && version >= 1 && version <= TFSM_LATEST_VERSION
+      && (scanner->at == scanner->end || *scanner->at != '.'))
+    {
+      reader->label.version = (guint) version;
+      reader->machine->has_free_steps = version > 1;
+      return finish_part (reader, TFSM_PART_HEADER);
+    }
 
   scanner->at = start;
-  if (version < FORMAT_VERSION)
-    return tfsm_scanner_expected (scanner, _ ("the format version, 1"));
+  if (version < 1)
+    return tfsm_scanner_expected (scanner, _ ("the format version, 1 or 2"));
   tfsm_scan_peek (scanner);
   g_autofree char *written = g_strndup (scanner->at, MIN (strspn (scanner->at, "0123456789."), 20));
   reader->give_up = TRUE;
   return tfsm_scanner_fail (scanner,
                             _ ("this file has a later format version, %s; this program reads "
-                               "version %d, so a newer one is needed"),
-                            written, FORMAT_VERSION);
+                               "up to version %d, so a newer one is needed"),
+                            written, TFSM_LATEST_VERSION);
 }
 
 static gboolean
@@ -270,12 +274,40 @@ read_initial (Reader *reader)
 }
 
 static gboolean
+read_deadline (Reader *reader, TfsmState *state)
+{
+  TfsmScanner *scanner = &reader->scanner;
+  const char *reason = NULL;
+  gint64 deadline = 0;
+
+  if (tfsm_scan_is_done (scanner))
+    return TRUE;
+
+  const char *start = scanner->at;
+  if (!tfsm_scan_accept (scanner, "deadline"))
+    return TRUE;
+  if (reader->machine->kind == TFSM_UNTIMED)
+    reason = _ ("an untimed machine (fsm) has no deadlines; leave out the ½ step instead");
+  else if (reader->label.version == 1)
+    reason = _ ("a deadline needs “tfsm 2” as the first statement");
+  else if (!(tfsm_scan_accept (scanner, "=") || tfsm_scanner_expected (scanner, "“=”"))
+           || !tfsm_scan_deadline (scanner, &deadline))
+    return FALSE;
+  else if (state->deadline && state->deadline != deadline)
+    reason = _ ("this state has another deadline already");
+  state->deadline = deadline;
+  scanner->at = reason ? start : scanner->at;
+  return !reason || tfsm_scanner_fail (scanner, "%s", reason);
+}
+
+static gboolean
 read_state (Reader *reader)
 {
   TfsmId state = TFSM_NONE;
 
   return scan_own_name (&reader->scanner, reader->source, N_ ("the name of a state"))
          && declare_state (reader, reader->source->str, &state)
+         && read_deadline (reader, tfsm_machine_state (reader->machine, state))
          && finish_statement (reader, &tfsm_machine_state (reader->machine, state)->notes);
 }
 
@@ -512,6 +544,7 @@ tfsm_text_read (const char *text, GPtrArray *problems)
   guint n_errors = 0;
 
   tfsm_label_init (&reader.label);
+  reader.label.version = 1;
   tfsm_machine_reserve_edges (machine,
                               (guint) MIN (strlen (text) / TYPICAL_LINE, MOST_EDGES_RESERVED));
   while (*text && !reader.give_up)

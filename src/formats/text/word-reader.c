@@ -72,8 +72,23 @@ scan_letter (TfsmScanner *scanner, TfsmWord *word)
   return TRUE;
 }
 
+static gboolean
+scan_until (TfsmScanner *scanner, const TfsmWord *word, TfsmTime *until)
+{
+  tfsm_scan_peek (scanner);
+
+  const char *start = scanner->at;
+  if (!scan_time (scanner, until))
+    return FALSE;
+  if (tfsm_time_compare (*until, tfsm_word_end (word)) >= 0)
+    return !tfsm_scan_peek (scanner)
+           || tfsm_scanner_expected (scanner, _ ("nothing after the time"));
+  scanner->at = start;
+  return tfsm_scanner_fail (scanner, "%s", _ ("the word cannot end before its last input"));
+}
+
 TfsmWord *
-tfsm_word_read (const char *text, guint *column, GError **error)
+tfsm_word_read (const char *text, TfsmTime *until, guint *column, GError **error)
 {
   g_autoptr (TfsmWord) word = tfsm_word_new ();
   g_auto (TfsmScanner) scanner = { text, text, text + strlen (text), NULL };
@@ -83,8 +98,11 @@ tfsm_word_read (const char *text, guint *column, GError **error)
   else
     scanner.at = text;
 
-  while (!scanner.error && tfsm_scan_peek (&scanner) && scan_letter (&scanner, word))
-    if (!tfsm_scan_accept (&scanner, ","))
+  *until = (TfsmTime){ 0, 0 };
+  while (!scanner.error && tfsm_scan_peek (&scanner))
+    if (tfsm_scan_accept (&scanner, "until"))
+      scan_until (&scanner, word, until);
+    else if (scan_letter (&scanner, word) && !tfsm_scan_accept (&scanner, ","))
       tfsm_scan_accept (&scanner, ";");
 
   if (!scanner.error)

@@ -3,8 +3,9 @@
 
 #include "core/model/word.h"
 
-/* Reads a timed word such as "(i,0.5)(i,2)". On failure, @column says where. */
-TfsmWord *tfsm_word_read (const char *text, guint *column, GError **error);
+/* Reads a timed word such as "(i,0.5)(i,2)" or "(i,0.5) until 3". Sets @until to that last time, or
+ * to 0. On failure, @column says where. */
+TfsmWord *tfsm_word_read (const char *text, TfsmTime *until, guint *column, GError **error);
 
 /* Reads a timestamp or a delay that stands alone. */
 gboolean tfsm_time_read (const char *text, TfsmTime *time, GError **error);

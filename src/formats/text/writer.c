@@ -1,5 +1,6 @@
 #include "formats/text/writer.h"
 
+#include "core/model/extensions.h"
 #include "core/model/notation.h"
 #include "formats/text/notes.h"
 
@@ -47,6 +48,19 @@ write_named (GString *text,
 }
 
 static void
+write_state (GString *text, const TfsmMachine *machine, TfsmId state)
+{
+  const TfsmNotes *notes = tfsm_machine_state (machine, state)->notes;
+  g_autofree char *deadline = tfsm_deadline_to_string (machine, state);
+
+  begin_statement (text, notes, "state ");
+  tfsm_name_append (text, tfsm_machine_state_name (machine, state));
+  if (deadline)
+    g_string_append_printf (text, " %s", deadline);
+  end_statement (text, notes);
+}
+
+static void
 write_alphabet (GString *text,
                 const TfsmNotes *notes,
                 const char *keyword,
@@ -72,7 +86,7 @@ needs_state_lines (const TfsmMachine *machine)
   TfsmId unseen = 0;
 
   for (TfsmId state = 0; state < machine->states->len; state++)
-    if (tfsm_machine_state (machine, state)->notes)
+    if (tfsm_machine_state (machine, state)->notes || tfsm_machine_state (machine, state)->deadline)
       return TRUE;
 
   for (TfsmId id = 0; id < machine->edges->len; id++)
@@ -120,7 +134,7 @@ number_edge (const TfsmMachine *machine, TfsmEdge *edge, guint line)
 }
 
 static GString *
-write_machine (const TfsmMachine *machine, gboolean renumber)
+write_machine (const TfsmMachine *machine, guint version, gboolean renumber)
 {
   GString *text = g_string_sized_new (TYPICAL_LINE * (gsize) machine->edges->len);
   LineCount count = { text, 0, 0 };
@@ -129,7 +143,8 @@ write_machine (const TfsmMachine *machine, gboolean renumber)
   const char *initial =
       machine->initial == TFSM_NONE ? NULL : tfsm_machine_state_name (machine, machine->initial);
 
-  begin_statement (text, notes[TFSM_PART_HEADER], machine->kind == TFSM_TIMED ? "tfsm 1" : "fsm 1");
+  begin_statement (text, notes[TFSM_PART_HEADER], machine->kind == TFSM_TIMED ? "tfsm " : "fsm ");
+  tfsm_number_append (text, version);
   end_statement (text, notes[TFSM_PART_HEADER]);
   write_named (text, notes[TFSM_PART_NAME], "name ", machine->name, tfsm_name_append_quoted);
   write_alphabet (text, notes[TFSM_PART_INPUTS], "inputs", machine->inputs);
@@ -141,8 +156,7 @@ write_machine (const TfsmMachine *machine, gboolean renumber)
       TfsmState *state = tfsm_machine_state (machine, id);
 
       if (with_states)
-        write_named (text, state->notes, "state ", tfsm_machine_state_name (machine, id),
-                     tfsm_name_append);
+        write_state (text, machine, id);
       if (renumber)
         state->line = with_states ? last_line (&count) : 0;
     }
@@ -152,7 +166,7 @@ write_machine (const TfsmMachine *machine, gboolean renumber)
       TfsmEdge *edge = tfsm_machine_edge (machine, id);
 
       begin_statement (text, edge->notes, "");
-      tfsm_edge_append (text, machine, edge);
+      tfsm_edge_append (text, machine, edge, version);
       end_statement (text, edge->notes);
       if (renumber)
         number_edge (machine, edge, last_line (&count));
@@ -165,13 +179,16 @@ write_machine (const TfsmMachine *machine, gboolean renumber)
 GString *
 tfsm_text_write (const TfsmMachine *machine)
 {
-  return write_machine (machine, FALSE);
+  return write_machine (machine, tfsm_needed_version (machine), FALSE);
 }
 
 GString *
 tfsm_text_write_and_number (TfsmMachine *machine)
 {
-  return write_machine (machine, TRUE);
+  guint version = tfsm_needed_version (machine);
+
+  machine->has_free_steps = version > 1;
+  return write_machine (machine, version, TRUE);
 }
 
 guint64

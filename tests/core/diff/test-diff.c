@@ -36,7 +36,8 @@ review (const char *left, const char *right)
   for (guint i = 0; i < diff->changes->len; i++)
     {
       g_autofree char *line = tfsm_change_to_string (diff, tfsm_diff_change (diff, i));
-      g_autoptr (TfsmWord) word = tfsm_paths_word (diff->paths, tfsm_diff_change (diff, i));
+      g_autoptr (TfsmWord) word =
+          tfsm_paths_word (diff->paths, tfsm_diff_change (diff, i), &(TfsmTime){ 0, 0 });
       g_autofree char *written = word ? tfsm_word_to_string (word) : g_strdup ("none");
 
       g_string_append_printf (text, "%s | %s\n", line, written);
@@ -255,7 +256,7 @@ check_changes (GRand *random)
   for (guint i = 0; i < diff->changes->len; i++)
     {
       const TfsmChange *change = tfsm_diff_change (diff, i);
-      g_autoptr (TfsmWord) word = tfsm_paths_word (diff->paths, change);
+      g_autoptr (TfsmWord) word = tfsm_paths_word (diff->paths, change, &(TfsmTime){ 0, 0 });
       gboolean leads = !word || tfsm_change_is_state (change);
 
       for (guint side = 0; side < 2; side++)
@@ -333,7 +334,7 @@ no_more_changes_are_listed_than_were_planted (void)
 
   for_seeds (trials, check_planted);
   g_test_message ("more were listed in %u of %u trials", n_misses, trials);
-  g_assert_cmpuint (50 * n_misses, <=, trials);
+  g_assert_cmpuint (50 * (guint64) n_misses, <=, trials);
 }
 
 static void

@@ -40,7 +40,7 @@ refusal_names_the_state_the_clock_and_the_guards (void)
 {
   g_autoptr (TfsmMachine) both = paper_machine ("m1-m2.intersection.tfsm");
   g_autoptr (TfsmWord) word = word_from_text ("(i,1.5)(i,5.25)");
-  g_autoptr (TfsmRun) run = tfsm_run (both, word, NULL);
+  g_autoptr (TfsmRun) run = tfsm_run (both, word, (TfsmTime){ 0, 0 }, NULL);
 
   g_assert_cmpuint (run->outputs->len, ==, 1);
   g_assert_cmpstr (run->refusal, ==,
@@ -52,7 +52,7 @@ static void
 word_abstraction_follows_definition_4 (void)
 {
   g_autoptr (TfsmWord) word = word_from_text ("(a,0)(b,0.4)(c,1.4)(d,3)(e,1003)");
-  g_autofree char *text = tfsm_word_abstraction_to_string (word);
+  g_autofree char *text = tfsm_word_abstraction_to_string (word, (TfsmTime){ 0, 0 });
 
   g_assert_cmpstr (text, ==, "a ½ b ½ ½ c ½ ½ ½ d ½^2000 e");
 }
