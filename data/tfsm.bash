@@ -10,7 +10,7 @@ _tfsm() {
     --view) choices='machine abstraction automaton' ;;
     --style) choices='plain compact compact-full compact-short' ;;
     --page) choices='draw abstraction compare' ;;
-    --limit | --scale | --hide-input | --hide-output | --around) return ;;
+    --limit | --until | --scale | --hide-input | --hide-output | --around) return ;;
     *)
       if [[ $1 != *tfsm-editor && $cword -eq 1 ]]; then
         choices='check run abstract refine intersect equiv diff minimize convert render --help --version'

@@ -59,7 +59,7 @@ endforeach
 # The distribution's Python, which is the one that has PyGObject.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['commands', 'cost', 'diff', 'exchange', 'formats', 'manual', 'misreading', 'pictures', 'releases']
+foreach name : ['commands', 'cost', 'diff', 'exchange', 'formats', 'manual', 'misreading', 'pictures', 'releases', 'timers', 'waiting']
   test(name, python,
     args: files('cli' / 'test_' + name + '.py'),
     suite: 'cli',
@@ -69,7 +69,7 @@ foreach name : ['commands', 'cost', 'diff', 'exchange', 'formats', 'manual', 'mi
   )
 endforeach
 
-foreach name : ['cards', 'changes', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing']
+foreach name : ['cards', 'changes', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing', 'waiting']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',

@@ -128,6 +128,16 @@ last_answered (const TfsmSimulation *simulation, const TfsmTable *track, TfsmIns
   return instant;
 }
 
+/* Whether the next moment after @instant is no input. */
+static gboolean
+is_before_wait (const TfsmSimulation *simulation, TfsmInstant instant)
+{
+  for (guint i = 1; i < simulation->moments->len; i++)
+    if (!has_come (tfsm_simulation_moment (simulation, i), instant))
+      return !tfsm_simulation_moment (simulation, i)->is_input;
+  return FALSE;
+}
+
 static TfsmId
 find_merged_state (const TfsmMachine *merged, guint side, TfsmId state)
 {
@@ -170,6 +180,7 @@ tfsm_find_run_markers (const TfsmScene *scene,
           marker = (TfsmRunMarker){ tfsm_find_run_marker (scene, machine, view, simulation, last),
                                     TRUE };
         }
+      marker.at_deadline = marker.is_stuck && is_before_wait (simulation, last);
       if (diff)
         {
           marker.side = side == 0 ? "A" : "B";
@@ -195,6 +206,8 @@ describe (const TfsmScene *scene, const TfsmRunMarker *marker)
 
   if (marker->side && (has_clock || marker->is_stuck))
     g_string_append (text, ": ");
+  if (marker->at_deadline)
+    return g_string_free (g_string_append (text, _ ("deadline reached")), FALSE);
   if (has_clock && scene->machine->kind == TFSM_UNTIMED
       && scene->machine->origin_kind == TFSM_ORIGIN_PAIR && !g_str_equal (clock, other_clock))
     g_string_append_printf (text, "x₁ = %s, x₂ = %s", clock, other_clock);

@@ -21,8 +21,9 @@ TfsmPosition tfsm_find_run_marker (const TfsmScene *scene,
 typedef struct
 {
   TfsmPosition position;
-  gboolean is_stuck; /* the machine has had no answer, and @position is where that was */
-  const char *side;  /* "A" or "B" in a merged diagram, and otherwise NULL */
+  gboolean is_stuck;    /* the machine has had no answer, and @position is where that was */
+  const char *side;     /* "A" or "B" in a merged diagram, and otherwise NULL */
+  gboolean at_deadline; /* it is waiting that it has no answer to */
 } TfsmRunMarker;
 
 /* Fills @markers and returns how many there are: at most one, but in a merged view one for each

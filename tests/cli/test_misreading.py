@@ -62,7 +62,7 @@ class Lookalikes(TestInFolder):
         for label in ("[0,3 i/o", "(T1,T2): i/o", "[0-3]: i/o", "{0,3}: i/o [1;2)", "i [0,3)/o",
                       "i [0,3]/o", "i/o (1,inf)", "i [x<3]/o", "[x>=2] i/o", "x<3 i/o", "i, x≤3/o",
                       "i/o, t=2", "after(5)/o", "after 5 s/o", "timeout/o", "TIMEOUT_500/o", "5s/o",
-                      "i/o after 2", "a, b/o", "a | b/o", "{a,b}/o", "a or b/o", "*/o", "else/o",
+                      "i/o after 2s", "a, b/o", "a | b/o", "{a,b}/o", "a or b/o", "*/o", "else/o",
                       "[otherwise]/o", "a/x, b/y", "$i/o$", "i/o;", "[0,3)/o", "(1,∞)/o",
                       "x<T: i/o", "[0.5,3): i/o", "[0 ms, 5 ms) i/o"):
             result = subprocess.run([os.environ["TFSM"], "check", "-"], input=graph(f'"{label}"'),

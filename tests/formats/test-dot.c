@@ -125,8 +125,8 @@ other_automata_are_named (void)
   assert_refuses ("digraph { a -> a [label=\"x:0.5\"] }", 1, "MDP");
   assert_refuses ("digraph { a -> a [label=\"x/y:0.5\"] }", 1, "stochastic");
   assert_refuses ("digraph { a -> a [label=\"i/o, x:=2\"] }", 1, "timers");
-  assert_refuses ("digraph { a -> a [label=\"to[x] / o\"] }", 1, "timers");
-  assert_refuses ("digraph { a -> a [label=\"i/o\"]\na -> a [label=\"t=2/o\"]\nb -> a }", 2,
+  assert_refuses ("digraph { a -> a [label=\"to[x] / o\" resets=x] a [timers=x] }", 1, "timers");
+  assert_refuses ("digraph { a -> a [label=\"i/o\"]\na -> a [label=\"timeout(2)/o\"]\nb -> a }", 2,
                   "outputs on timeouts");
   assert_refuses ("graph { a -- a }", 1, "undirected");
 }

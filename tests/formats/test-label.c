@@ -131,6 +131,7 @@ a_comparison_without_a_colon_or_in_quotes_is_a_name (void)
       g_auto (TfsmLabel) label;
 
       tfsm_label_init (&label);
+      label.version = 1;
       g_assert_true (tfsm_label_read (cases[i][0], TFSM_TIMED, &label, NULL));
       g_assert_cmpstr (label.input->str, ==, cases[i][1]);
     }

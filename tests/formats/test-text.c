@@ -221,7 +221,7 @@ assert_refused (const char *text, guint line, guint column, const char *cause)
 static void
 errors_name_the_place_and_the_cause (void)
 {
-  assert_refused ("tfsm 2\nanything at all", 1, 6, "later format version");
+  assert_refused ("tfsm 3\nanything at all", 1, 6, "later format version");
   assert_refused ("a -> b [0,1.5): i/o", 1, 11, "finer time unit");
   assert_refused ("a -> b [0,1,5): i/o", 1, 12, "finer time unit");
   assert_refused ("a -> b t=30.000", 1, 10, "decimals or thousands");

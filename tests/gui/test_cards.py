@@ -5,7 +5,7 @@ import unittest
 
 from case import WindowTest
 from driver import wait_for
-from harness import EXAMPLES
+from harness import POLLED
 
 LOOPS = ("tfsm 1 @ style=compact\ninitial p\n"
          + "".join(f"p -> p {name}/x\n" for name in "abc") + "p -> q d/y\n")
@@ -14,7 +14,7 @@ LOOPS = ("tfsm 1 @ style=compact\ninitial p\n"
 class Cards(WindowTest):
     def start_on_dhcp(self):
         self.file = self.folder / "dhcp.tfsm"
-        shutil.copy(EXAMPLES / "dhcp-client.tfsm", self.file)
+        shutil.copy(POLLED / "dhcp-client.tfsm", self.file)
         editor = self.start(self.file)
         editor.find("Actual Size")
         return editor

@@ -5,7 +5,7 @@ import unittest
 
 from case import WindowTest
 from driver import wait_for
-from harness import EXAMPLES, FAULTS, tfsm
+from harness import EXAMPLES, FAULTS, POLLED, tfsm
 
 
 class Changes(WindowTest):
@@ -27,7 +27,7 @@ class Changes(WindowTest):
         editor.click("Take from B", "push button")
         editor.find("No changes", "label")
         editor.key("ctrl+s")
-        wait_for(lambda: "lost t=1000" in (self.folder / "tftp.tfsm").read_text(), "the save")
+        wait_for(lambda: "last t=1000" in (self.folder / "tftp.tfsm").read_text(), "the save")
         tfsm("equiv", self.folder / "tftp.tfsm", EXAMPLES / "tftp-faulty.tfsm")
 
     def test_panes_zoom_together_until_that_is_switched_off(self):
@@ -54,7 +54,7 @@ class Changes(WindowTest):
         editor.key("ctrl+shift+z")
 
     def test_large_machines_open_merged_and_export_what_diff_draws(self):
-        original = EXAMPLES / "dhcp-client.tfsm"
+        original = POLLED / "dhcp-client.tfsm"
         other = self.write("other.tfsm", original.read_text("utf-8").replace("t=8000", "t=80", 1))
         editor = self.start(original, other)
         editor.find("A and B Merged")

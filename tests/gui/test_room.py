@@ -83,7 +83,7 @@ class Room(WindowTest):
     def test_long_delays_are_powers(self):
         editor = self.start(EXAMPLES / "tftp.tfsm", EXAMPLES / "tftp-faulty.tfsm")
         editor.click("Replay", "push button")
-        editor.find("½-abstraction: RRQ ½²⁰⁰⁰ poll ½²⁰⁰⁰ ACK")
+        editor.find("½-abstraction: RRQ ½⁴⁰⁰⁰")
 
 
 if __name__ == "__main__":

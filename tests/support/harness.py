@@ -11,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 PAPER = ROOT / "tests/data/paper"
 EXAMPLES = ROOT / "data/examples"
+POLLED = ROOT / "tests/data/polled"
 FAULTS = ROOT / "tests/data/faults"
 RELEASE = ROOT / "tests/data/release-47118b4"
 

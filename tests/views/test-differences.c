@@ -128,8 +128,8 @@ a_merged_machine_holds_both (void)
 static void
 only_the_paths_to_the_changes_are_kept (void)
 {
-  g_autoptr (TfsmMachine) a = machine_from_file ("data/examples/tftp.tfsm");
-  g_autoptr (TfsmMachine) b = machine_from_file ("data/examples/tftp-faulty.tfsm");
+  g_autoptr (TfsmMachine) a = machine_from_file ("tests/data/polled/tftp.tfsm");
+  g_autoptr (TfsmMachine) b = machine_from_file ("tests/data/polled/tftp-faulty.tfsm");
   g_autoptr (TfsmDiff) diff = tfsm_diff_new (a, b, NULL, NULL);
   g_autoptr (TfsmMachine) paths = tfsm_merge (diff, TRUE);
   g_autofree char *text = machine_to_text (paths);

@@ -139,8 +139,8 @@ find_tracks (Plan *plan)
       if (key == known)
         {
           tracks[key] = own->len;
-          g_array_append_vals (own, &(Track){ arrow->target, arrow->stroke == TFSM_STROKE_STEP },
-                               1);
+          g_array_append_vals (
+              own, &(Track){ arrow->target, arrow->stroke != TFSM_STROKE_TRANSITION }, 1);
         }
       plan->track_of[id] = tracks[key];
       track_of (plan, id)->height = MAX (track_of (plan, id)->height, arrow->label_size.y);

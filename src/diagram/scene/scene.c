@@ -139,7 +139,7 @@ add_nodes (TfsmScene *scene, const TfsmOutgoing *automaton)
 static TfsmStroke
 stroke_of (const TfsmEdge *edge)
 {
-  if (tfsm_edge_is_timeout (edge))
+  if (tfsm_edge_is_timeout (edge) || tfsm_edge_speaks (edge))
     return TFSM_STROKE_TIMEOUT;
   return edge->input == TFSM_HALF ? TFSM_STROKE_STEP : TFSM_STROKE_TRANSITION;
 }

@@ -32,7 +32,7 @@ typedef struct
 typedef enum
 {
   TFSM_STROKE_TRANSITION,
-  TFSM_STROKE_TIMEOUT,
+  TFSM_STROKE_TIMEOUT, /* or a ½ step with an output */
   TFSM_STROKE_STEP,
   TFSM_STROKE_START, /* points at the initial state */
 } TfsmStroke;

@@ -352,7 +352,12 @@ add_timer_edge (Reader *reader, Agedge_t *from, const GArray *pieces, guint line
     }
   if (!tfsm_timer_edges_add (reader->timer_edges, ends[backwards], ends[!backwards], label->str,
                              line, &error))
-    report_label (reader, line, label->str, error->message);
+    {
+      g_prefix_error (&error,
+                      "%s -> %s: ", tfsm_machine_state_name (reader->machine, ends[backwards]),
+                      tfsm_machine_state_name (reader->machine, ends[!backwards]));
+      report_label (reader, line, label->str, error->message);
+    }
 }
 
 static void

@@ -192,8 +192,8 @@ loop_of_an_untimed_machine_folds_and_a_click_shows_both_ends (void)
 static void
 tftp_servers_fold_into_a_readable_product (void)
 {
-  g_autoptr (TfsmMachine) a = machine_from_file ("data/examples/tftp.tfsm");
-  g_autoptr (TfsmMachine) b = machine_from_file ("data/examples/tftp-faulty.tfsm");
+  g_autoptr (TfsmMachine) a = machine_from_file ("tests/data/polled/tftp.tfsm");
+  g_autoptr (TfsmMachine) b = machine_from_file ("tests/data/polled/tftp-faulty.tfsm");
   g_autoptr (TfsmMachine) product = tfsm_product (a, b, NULL, NULL);
   g_autoptr (TfsmMachine) folded = tfsm_fold_product (a, b, NULL, NULL, NULL);
   guint64 states = 0;
