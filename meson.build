@@ -61,6 +61,7 @@ libm = cc.find_library('m', required: false)
 
 subdir('src/core')
 subdir('src/formats')
+subdir('src/testing')
 subdir('src/diagram')
 subdir('src/export')
 subdir('src/edit')

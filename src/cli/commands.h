@@ -12,8 +12,9 @@ typedef struct
   const char *examples;
   guint n_machines; /* the first arguments, which are loaded before it runs */
   guint n_arguments;
-  const GOptionEntry *options;         /* besides the common ones; or NULL */
-  const GOptionEntry *picture_options; /* or NULL */
+  gboolean takes_more;                /* arguments, beyond those */
+  const GOptionEntry *options;        /* besides the common ones; or NULL */
+  const GOptionEntry *shared_options; /* that another command has too; or NULL */
   TfsmExit (*run) (TfsmInvocation *invocation);
 } TfsmCommand;
 
@@ -44,3 +45,13 @@ extern const TfsmCommand tfsm_convert_command;
 
 /* render.c */
 extern const TfsmCommand tfsm_render_command;
+
+/* suite.c */
+extern const TfsmCommand tfsm_suite_command;
+extern const TfsmCommand tfsm_score_command;
+
+/* test.c */
+extern const TfsmCommand tfsm_test_command;
+
+/* serve.c */
+extern const TfsmCommand tfsm_serve_command;

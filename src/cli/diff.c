@@ -200,6 +200,6 @@ const TfsmCommand tfsm_diff_command = {
   .n_machines = 2,
   .n_arguments = 2,
   .options = diff_options,
-  .picture_options = tfsm_picture_options,
+  .shared_options = tfsm_picture_options,
   .run = diff,
 };

@@ -17,8 +17,8 @@ typedef enum
 
 typedef struct
 {
-  char **arguments;
-  char *output; /* or NULL */
+  char **arguments; /* up to a NULL */
+  char *output;     /* or NULL */
   gboolean wants_json;
   gboolean expands_labels;
   TfsmBudget budget;

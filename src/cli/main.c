@@ -71,8 +71,8 @@ parse_options (const TfsmCommand *command, TfsmInvocation *invocation, int *argc
   g_option_context_set_description (context, examples);
   if (command->options)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
-  if (command->picture_options)
-    g_option_context_add_main_entries (context, command->picture_options, GETTEXT_PACKAGE);
+  if (command->shared_options)
+    g_option_context_add_main_entries (context, command->shared_options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, common, GETTEXT_PACKAGE);
 
   gboolean wants_json = g_strv_contains ((const char *const *) *argv, "--json");
@@ -110,10 +110,12 @@ run_command (const TfsmCommand *command, int argc, char **argv)
       g_ptr_array_add (arguments, argv[i]);
     else
       separated = TRUE;
-  if (arguments->len != command->n_arguments)
+  if (arguments->len < command->n_arguments
+      || (arguments->len > command->n_arguments && !command->takes_more))
     return tfsm_invocation_fail (&invocation, NULL, _ ("usage: tfsm %s [OPTION…] %s"),
                                  command->name, _ (command->usage));
 
+  g_ptr_array_add (arguments, NULL);
   invocation.arguments = (char **) arguments->pdata;
   return tfsm_invocation_load (&invocation, command->n_machines) ? command->run (&invocation)
                                                                  : TFSM_EXIT_TROUBLE;

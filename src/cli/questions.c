@@ -1,5 +1,6 @@
 /* The commands that answer yes or no. */
 #include "cli/commands.h"
+#include "cli/word-json.h"
 #include "core/model/check.h"
 #include "core/model/extensions.h"
 #include "core/model/properties.h"
@@ -167,37 +168,6 @@ const TfsmCommand tfsm_run_command = {
   .run = run,
 };
 
-static JsonArray *
-word_to_json (const TfsmWord *word)
-{
-  JsonArray *letters = json_array_new ();
-
-  for (guint i = 0; i < word->len; i++)
-    {
-      JsonObject *letter = json_object_new ();
-      g_autofree char *time = tfsm_time_to_string (tfsm_word_letter (word, i)->time);
-
-      json_object_set_string_member (letter, "input", tfsm_word_letter (word, i)->symbol);
-      json_object_set_string_member (letter, "time", time);
-      json_array_add_object_element (letters, letter);
-    }
-  return letters;
-}
-
-static void
-add_witness (JsonObject *json, const TfsmWitness *witness)
-{
-  g_autofree char *word = witness ? tfsm_word_to_string (witness->word) : NULL;
-  g_autofree char *until =
-      witness && tfsm_witness_waits (witness) ? tfsm_time_to_string (witness->until) : NULL;
-
-  json_object_set_array_member (json, "witness", witness ? word_to_json (witness->word) : NULL);
-  json_object_set_string_member (json, "word", word);
-  json_object_set_string_member (json, "until", until);
-  json_object_set_string_member (json, "left", witness ? witness->left : NULL);
-  json_object_set_string_member (json, "right", witness ? witness->right : NULL);
-}
-
 static gboolean contained;
 
 static TfsmExit
@@ -218,7 +188,7 @@ equiv (TfsmInvocation *invocation)
 
   json_object_set_boolean_member (invocation->json, contained ? "contained" : "equivalent",
                                   !witness);
-  add_witness (invocation->json, witness);
+  tfsm_witness_to_json (invocation->json, witness, (const char *[]){ "left", "right" });
   return tfsm_invocation_answer (invocation, text, witness ? TFSM_EXIT_NO : TFSM_EXIT_YES);
 }
 

@@ -132,6 +132,6 @@ const TfsmCommand tfsm_render_command = {
   .n_machines = 1,
   .n_arguments = 1,
   .options = render_options,
-  .picture_options = tfsm_picture_options,
+  .shared_options = tfsm_picture_options,
   .run = render,
 };

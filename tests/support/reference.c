@@ -27,6 +27,15 @@ reference_new (guint n_states)
   return reference;
 }
 
+Reference *
+reference_copy (const Reference *reference)
+{
+  Reference copy = { reference->initial, g_array_copy (reference->states),
+                     g_array_copy (reference->transitions) };
+
+  return g_memdup2 (&copy, sizeof copy);
+}
+
 void
 reference_free (Reference *reference)
 {

@@ -66,6 +66,7 @@ void reference_mutate (Reference *reference, GRand *random);
 Reference *reference_partner (const Reference *reference, GRand *random);
 
 Reference *reference_from_machine (const TfsmMachine *machine);
+Reference *reference_copy (const Reference *reference);
 void reference_free (Reference *reference);
 
 /* Goes through the text format. States are named with @letter, and every constant is multiplied by

@@ -54,68 +54,88 @@ explain (const TfsmTable *table, TfsmId state, TfsmTime clock, const char *symbo
                           time, input_name, guards);
 }
 
-typedef struct
-{
-  const TfsmTable *table;
-  TfsmRun *run;
-  TfsmId state;
-  TfsmTime entered; /* when the last input or output came */
-  guint n_timeout_outputs;
-} Runner;
-
-/* Gives the outputs up to @time. Returns FALSE if there would be too many. */
-static gboolean
-wait_until (Runner *runner, TfsmTime time)
+gboolean
+tfsm_runner_wait (TfsmRunner *runner, TfsmTime until, TfsmRun *run, GError **error)
 {
   const TfsmTable *table = runner->table;
 
   for (TfsmEvent event; (event = tfsm_table_event (table, runner->state)).delay
-                        <= tfsm_time_to_tick (tfsm_time_subtract (time, runner->entered));)
+                        <= tfsm_time_to_tick (tfsm_time_subtract (until, runner->entered));)
     {
-      runner->entered = tfsm_time_add (runner->entered, tfsm_time_from_tick (event.delay));
+      TfsmTime time = tfsm_time_add (runner->entered, tfsm_time_from_tick (event.delay));
+
       if (table->at_end[event.state] == TFSM_DEADLINE)
         {
-          g_autofree char *when = tfsm_time_to_string (runner->entered);
+          g_autofree char *when = tfsm_time_to_string (time);
           g_autofree char *name = tfsm_state_to_string (table->machine, event.state);
 
-          runner->run->refusal = g_strdup_printf (
+          run->refusal = g_strdup_printf (
               _ ("no answer to waiting, at time %s: state %s reaches its deadline"), when, name);
           break;
         }
       if (++runner->n_timeout_outputs > MOST_TIMEOUT_OUTPUTS)
-        return FALSE;
-      tfsm_word_append (runner->run->outputs,
-                        tfsm_names_get (table->outputs, table->at_end[event.state]),
-                        runner->entered);
+        {
+          g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
+                               _ ("the run passes the limit of 1,000,000 outputs on timeouts"));
+          return FALSE;
+        }
+      tfsm_word_append (run->outputs, tfsm_names_get (table->outputs, table->at_end[event.state]),
+                        time);
+      runner->entered = time;
       runner->state = table->next[event.state];
     }
   return TRUE;
 }
 
-static void
-send (Runner *runner, const TfsmLetter *letter, guint position)
+void
+tfsm_runner_send (TfsmRunner *runner, const TfsmLetter *letter, guint number, TfsmRun *run)
 {
   const TfsmTable *table = runner->table;
   TfsmTime delay = tfsm_time_subtract (letter->time, runner->entered);
-  TfsmTick clock = tfsm_table_wait (table, &runner->state, tfsm_time_to_tick (delay));
-  const TfsmRule *rule = tfsm_table_find_rule (
-      table, runner->state, tfsm_names_find (table->inputs, letter->symbol), clock);
+  TfsmId state = runner->state;
+  TfsmTick clock = tfsm_table_wait (table, &state, tfsm_time_to_tick (delay));
+  const TfsmRule *rule =
+      tfsm_table_find_rule (table, state, tfsm_names_find (table->inputs, letter->symbol), clock);
 
   if (!rule)
     {
       /* Timeouts are whole numbers, so the fraction of the delay is that of the clock. */
       g_autofree char *reason =
-          explain (table, runner->state, (TfsmTime){ clock / 2, delay.billionths }, letter->symbol);
+          explain (table, state, (TfsmTime){ clock / 2, delay.billionths }, letter->symbol);
       g_autofree char *time = tfsm_time_to_string (letter->time);
 
-      runner->run->refusal =
-          g_strdup_printf (_ ("no answer to input %u, at time %s: %s"), position + 1, time, reason);
+      run->refusal =
+          g_strdup_printf (_ ("no answer to input %u, at time %s: %s"), number, time, reason);
       return;
     }
-  tfsm_word_append (runner->run->outputs, tfsm_names_get (table->outputs, rule->output),
-                    letter->time);
+  tfsm_word_append (run->outputs, tfsm_names_get (table->outputs, rule->output), letter->time);
   runner->state = rule->target;
   runner->entered = letter->time;
+}
+
+TfsmRun *
+tfsm_run_new (void)
+{
+  return g_memdup2 (&(TfsmRun){ tfsm_word_new () }, sizeof (TfsmRun));
+}
+
+TfsmRun *
+tfsm_run_table (const TfsmTable *table, const TfsmWord *word, TfsmTime until, GError **error)
+{
+  g_autoptr (TfsmRun) run = tfsm_run_new ();
+  TfsmRunner runner = { table, table->machine->initial };
+
+  for (guint i = 0; i < word->len && !run->refusal; i++)
+    {
+      if (!tfsm_runner_wait (&runner, tfsm_word_letter (word, i)->time, run, error))
+        return NULL;
+      if (!run->refusal)
+        tfsm_runner_send (&runner, tfsm_word_letter (word, i), i + 1, run);
+    }
+  if (!run->refusal && tfsm_word_waits (word, until)
+      && !tfsm_runner_wait (&runner, until, run, error))
+    return NULL;
+  return g_steal_pointer (&run);
 }
 
 TfsmRun *
@@ -123,27 +143,7 @@ tfsm_run (const TfsmMachine *machine, const TfsmWord *word, TfsmTime until, GErr
 {
   g_autoptr (TfsmTable) table = tfsm_table_new (machine, NULL, error);
 
-  if (!table)
-    return NULL;
-
-  g_autoptr (TfsmRun) run = g_new0 (TfsmRun, 1);
-  Runner runner = { table, run, machine->initial };
-  guint n_steps = word->len + (tfsm_word_waits (word, until) ? 1 : 0);
-
-  run->outputs = tfsm_word_new ();
-  for (guint position = 0; position < n_steps && !run->refusal; position++)
-    {
-      if (!wait_until (&runner,
-                       position < word->len ? tfsm_word_letter (word, position)->time : until))
-        {
-          g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
-                               _ ("the run passes the limit of 1,000,000 outputs on timeouts"));
-          return NULL;
-        }
-      if (position < word->len && !run->refusal)
-        send (&runner, tfsm_word_letter (word, position), position);
-    }
-  return g_steal_pointer (&run);
+  return table ? tfsm_run_table (table, word, until, error) : NULL;
 }
 
 void

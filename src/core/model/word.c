@@ -53,6 +53,16 @@ tfsm_word_to_string (const TfsmWord *word)
   return g_string_free (text, FALSE);
 }
 
+gboolean
+tfsm_words_equal (const TfsmWord *a, const TfsmWord *b)
+{
+  for (guint i = 0; i < MIN (a->len, b->len); i++)
+    if (!g_str_equal (tfsm_word_letter (a, i)->symbol, tfsm_word_letter (b, i)->symbol)
+        || tfsm_time_compare (tfsm_word_letter (a, i)->time, tfsm_word_letter (b, i)->time) != 0)
+      return FALSE;
+  return a->len == b->len;
+}
+
 TfsmTime
 tfsm_word_end (const TfsmWord *word)
 {

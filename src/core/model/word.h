@@ -26,6 +26,8 @@ TfsmTime tfsm_word_delay (const TfsmWord *word, guint position);
 /* "(i,0.5)(i,2)". */
 char *tfsm_word_to_string (const TfsmWord *word);
 
+gboolean tfsm_words_equal (const TfsmWord *a, const TfsmWord *b);
+
 /* The time of the last letter, or 0. */
 TfsmTime tfsm_word_end (const TfsmWord *word);
 

@@ -256,20 +256,15 @@ compare_timelines (Walk *walk, gboolean *together, GError **error)
 }
 
 static gboolean
-search_within (const TfsmMachine *a,
-               const TfsmMachine *b,
-               gboolean one_way,
-               TfsmWitness **witness,
-               TfsmWork work,
-               GError **error)
+search_from (TfsmCursor a,
+             TfsmCursor b,
+             gboolean one_way,
+             TfsmWitness **witness,
+             TfsmWork work,
+             GError **error)
 {
-  g_autoptr (TfsmSegments) left = tfsm_segments_new (a, NULL, error);
-  g_autoptr (TfsmSegments) right = left ? tfsm_segments_new (b, left, error) : NULL;
-
-  *witness = NULL;
-  if (!right)
-    return FALSE;
-
+  const TfsmSegments *left = a.segments;
+  const TfsmSegments *right = b.segments;
   g_autofree TfsmId *sets =
       one_way ? NULL : tfsm_sets_new (left->table->n_states + right->table->n_states);
   g_autoptr (TfsmPairSet) pairs = tfsm_pair_set_new ();
@@ -279,6 +274,7 @@ search_within (const TfsmMachine *a,
   Walk walk = { &search, work, changes, sets, pairs };
 
   tfsm_search_init (&search, left->table, right->table, one_way);
+  g_array_index (search.visits, TfsmVisit, 0) = (TfsmVisit){ a.state, b.state };
   search.sets = sets;
   search.queued = queued;
   for (guint level_end = 1; walk.visit < search.visits->len && !tfsm_search_is_over (&search);
@@ -299,6 +295,23 @@ search_within (const TfsmMachine *a,
         }
     }
   return tfsm_search_finish (&search, witness, error);
+}
+
+static gboolean
+search_within (const TfsmMachine *a,
+               const TfsmMachine *b,
+               gboolean one_way,
+               TfsmWitness **witness,
+               TfsmWork work,
+               GError **error)
+{
+  g_autoptr (TfsmSegments) left = tfsm_segments_new (a, NULL, error);
+  g_autoptr (TfsmSegments) right = left ? tfsm_segments_new (b, left, error) : NULL;
+
+  *witness = NULL;
+  return right
+         && search_from (tfsm_cursor_new (left, a->initial), tfsm_cursor_new (right, b->initial),
+                         one_way, witness, work, error);
 }
 
 static gboolean
@@ -343,4 +356,15 @@ tfsm_find_uncontained (const TfsmMachine *a,
                        GError **error)
 {
   return find (a, b, TRUE, witness, budget, error);
+}
+
+gboolean
+tfsm_find_uncontained_from (
+    TfsmCursor a, TfsmCursor b, TfsmWitness **witness, const TfsmBudget *budget, GError **error)
+{
+  guint64 size = tfsm_machine_size (a.segments->table->machine)
+                 + tfsm_machine_size (b.segments->table->machine);
+
+  *witness = NULL;
+  return search_from (a, b, TRUE, witness, tfsm_work_new (budget, size, FALSE), error);
 }

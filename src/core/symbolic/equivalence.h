@@ -5,6 +5,7 @@
 
 #include "core/model/machine.h"
 #include "core/model/witness.h"
+#include "core/symbolic/segments.h"
 #include "core/util/budget.h"
 
 /* Finds a timed word with the fewest inputs that @a and @b answer differently.
@@ -22,3 +23,8 @@ gboolean tfsm_find_uncontained (const TfsmMachine *a,
                                 TfsmWitness **witness,
                                 const TfsmBudget *budget,
                                 GError **error);
+
+/* The same from two states at clock 0, for callers that ask many times. The segments of @b must
+ * have been made like those of @a, or be those. */
+gboolean tfsm_find_uncontained_from (
+    TfsmCursor a, TfsmCursor b, TfsmWitness **witness, const TfsmBudget *budget, GError **error);

@@ -42,14 +42,13 @@ scan_time (TfsmScanner *scanner, TfsmTime *time)
   return TRUE;
 }
 
+/* From after its opening bracket. */
 static gboolean
 scan_letter (TfsmScanner *scanner, TfsmWord *word)
 {
   g_autoptr (GString) symbol = g_string_new (NULL);
   TfsmTime time;
 
-  if (!tfsm_scan_accept (scanner, "("))
-    return tfsm_scanner_expected (scanner, _ ("an input and its time, such as “(i,0.5)”"));
   if (!tfsm_scan_name (scanner, symbol, N_ ("an input")))
     return FALSE;
   if (!tfsm_scan_accept (scanner, ","))
@@ -81,10 +80,22 @@ scan_until (TfsmScanner *scanner, const TfsmWord *word, TfsmTime *until)
   if (!scan_time (scanner, until))
     return FALSE;
   if (tfsm_time_compare (*until, tfsm_word_end (word)) >= 0)
-    return !tfsm_scan_peek (scanner)
-           || tfsm_scanner_expected (scanner, _ ("nothing after the time"));
+    return TRUE;
   scanner->at = start;
   return tfsm_scanner_fail (scanner, "%s", _ ("the word cannot end before its last input"));
+}
+
+gboolean
+tfsm_scan_word (TfsmScanner *scanner, TfsmWord *word, TfsmTime *until)
+{
+  while (tfsm_scan_accept (scanner, "("))
+    {
+      if (!scan_letter (scanner, word))
+        return FALSE;
+      if (!tfsm_scan_accept (scanner, ","))
+        tfsm_scan_accept (scanner, ";");
+    }
+  return !until || !tfsm_scan_accept (scanner, "until") || scan_until (scanner, word, until);
 }
 
 TfsmWord *
@@ -99,11 +110,10 @@ tfsm_word_read (const char *text, TfsmTime *until, guint *column, GError **error
     scanner.at = text;
 
   *until = (TfsmTime){ 0, 0 };
-  while (!scanner.error && tfsm_scan_peek (&scanner))
-    if (tfsm_scan_accept (&scanner, "until"))
-      scan_until (&scanner, word, until);
-    else if (scan_letter (&scanner, word) && !tfsm_scan_accept (&scanner, ","))
-      tfsm_scan_accept (&scanner, ";");
+  if (!scanner.error && tfsm_scan_word (&scanner, word, until) && tfsm_scan_peek (&scanner))
+    tfsm_scanner_expected (&scanner, tfsm_word_waits (word, *until)
+                                         ? _ ("nothing after the time")
+                                         : _ ("an input and its time, such as “(i,0.5)”"));
 
   if (!scanner.error)
     return g_steal_pointer (&word);
