@@ -30,6 +30,8 @@ foreach program : ['tfsm', 'tfsm-editor']
   install_data('tfsm.bash', rename: program, install_dir: datadir / 'bash-completion/completions')
 endforeach
 install_subdir('examples', install_dir: datadir / meson.project_name())
+install_subdir('programs', install_dir: datadir / meson.project_name())
+tftp_server = executable('tftp-server', 'programs/tftp-server.c')
 
 gnome.post_install(
   update_desktop_database: find_program('update-desktop-database', required: false).found(),

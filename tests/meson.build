@@ -31,6 +31,7 @@ test_env = {
   'TFSM': cli.full_path(),
   'TFSM_EDITOR': editor.full_path(),
   'TFSM_LAYOUT_HELPER': layout_helper.full_path(),
+  'TFTP_SERVER': tftp_server.full_path(),
 }
 
 c_tests = {
@@ -62,22 +63,22 @@ endforeach
 # The distribution's Python, which is the one that has PyGObject.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach name : ['commands', 'cost', 'diff', 'exchange', 'formats', 'manual', 'misreading', 'pictures', 'releases', 'timers', 'waiting']
+foreach name : ['commands', 'cost', 'diff', 'exchange', 'formats', 'manual', 'misreading', 'pictures', 'releases', 'suites', 'testing', 'timers', 'waiting']
   test(name, python,
     args: files('cli' / 'test_' + name + '.py'),
     suite: 'cli',
     env: test_env,
-    depends: [cli, layout_helper, translations],
+    depends: [cli, layout_helper, tftp_server, translations],
     timeout: 600,
   )
 endforeach
 
-foreach name : ['cards', 'changes', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'tutorial', 'typing', 'waiting']
+foreach name : ['cards', 'changes', 'desktop', 'drawing', 'export', 'inspecting', 'monkey', 'pages', 'room', 'safety', 'testing', 'tutorial', 'typing', 'waiting']
   test(name, find_program('gui/with-display'),
     args: [python.full_path(), files('gui' / 'test_' + name + '.py')],
     suite: 'gui',
     env: test_env,
-    depends: [cli, editor, layout_helper],
+    depends: [cli, editor, layout_helper, tftp_server],
     is_parallel: false,
     timeout: 1200,
   )

@@ -16,6 +16,7 @@
     <file>pages/document-row.ui</file>
     <file>pages/draw-page.ui</file>
     <file>pages/machine-choice.ui</file>
+    <file>pages/test-page.ui</file>
     <file>pages/welcome-page.ui</file>
     <file>panels/alphabet-list.ui</file>
     <file>panels/alphabet-row.ui</file>
@@ -33,6 +34,9 @@
     <file>panels/sidebar.ui</file>
     <file>panels/simulator.ui</file>
     <file>panels/state-table.ui</file>
+    <file>panels/test-list.ui</file>
+    <file>panels/test-row.ui</file>
+    <file>panels/test-runner.ui</file>
     <file>panels/text-view.ui</file>
     <file>panels/verdict.ui</file>
     <file>panes/pane.ui</file>
@@ -52,6 +56,7 @@
     <file>icons/scalable/actions/tfsm-select-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-state-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-table-symbolic.svg</file>
+    <file>icons/scalable/actions/tfsm-test-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-timeout-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-transition-symbolic.svg</file>
     <file>icons/scalable/actions/tfsm-warning.svg</file>

@@ -5,6 +5,7 @@ app_sources = files(
   'canvas/canvas-editor.c',
   'canvas/canvas-input.c',
   'canvas/canvas-links.c',
+  'canvas/canvas-misses.c',
   'canvas/canvas.c',
   'canvas/inline-entry.c',
   'canvas/linked-highlight.c',
@@ -20,6 +21,7 @@ app_sources = files(
   'documents/comparison.c',
   'documents/document-file.c',
   'documents/document-layout.c',
+  'documents/document-suite.c',
   'documents/document.c',
   'documents/examples.c',
   'documents/open-derived.c',
@@ -27,6 +29,8 @@ app_sources = files(
   'documents/recent.c',
   'documents/result.c',
   'documents/saving.c',
+  'documents/suite-files.c',
+  'documents/test-run.c',
   'documents/workspace.c',
   'job.c',
   'pages/abstraction-page.c',
@@ -34,6 +38,7 @@ app_sources = files(
   'pages/draw-page.c',
   'pages/machine-choice.c',
   'pages/pages.c',
+  'pages/test-page.c',
   'pages/welcome-page.c',
   'panels/alphabet-list.c',
   'panels/axis-view.c',
@@ -49,6 +54,8 @@ app_sources = files(
   'panels/simulator-actions.c',
   'panels/simulator.c',
   'panels/state-table.c',
+  'panels/test-list.c',
+  'panels/test-runner.c',
   'panels/text-view.c',
   'panels/verdict.c',
   'panes/document-pane.c',
@@ -67,7 +74,7 @@ app_sources = files(
 )
 
 # All but main(), so that the benchmark can open the same window.
-app_deps = [views, gtk, adwaita, sourceview]
+app_deps = [views, testing, gtk, adwaita, sourceview]
 app = declare_dependency(
   link_whole: static_library('tfsm-app', app_sources, resources, dependencies: app_deps),
   dependencies: app_deps,

@@ -110,7 +110,17 @@ static void
 replay_action (GSimpleAction *action, GVariant *word, gpointer window)
 {
   tfsm_window_replay (window, g_variant_get_string (word, NULL),
-                      g_str_equal (g_action_get_name (G_ACTION (action)), "replay-whole"));
+                      g_str_equal (g_action_get_name (G_ACTION (action)), "replay-whole"), NULL);
+}
+
+static void
+replay_failure_action (GSimpleAction *action, GVariant *failure, gpointer window)
+{
+  const char *word = NULL;
+  const char *observed = NULL;
+
+  g_variant_get (failure, "(&s&s)", &word, &observed);
+  tfsm_window_replay (window, word, TRUE, observed);
 }
 
 static void
@@ -213,6 +223,7 @@ tfsm_window_add_actions (TfsmWindow *window)
     { "show-text", show_text_action },
     { "replay", replay_action, "s" },
     { "replay-whole", replay_action, "s" },
+    { "replay-failure", replay_failure_action, "(ss)" },
     { "expand-labels", expand_action },
     { "derive", derive_action, "s" },
     { "example", example_action, "s" },

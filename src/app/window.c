@@ -122,12 +122,12 @@ tfsm_window_open (TfsmWindow *self, GPtrArray *files, const char *page)
 }
 
 void
-tfsm_window_replay (TfsmWindow *self, const char *word, gboolean whole)
+tfsm_window_replay (TfsmWindow *self, const char *word, gboolean whole, const char *observed)
 {
   if (!tfsm_workspace_finish_typing (self->workspace))
     return;
   gtk_widget_set_visible (GTK_WIDGET (self->simulator), TRUE);
-  tfsm_simulator_load (self->simulator, word, whole);
+  tfsm_simulator_load (self->simulator, word, whole, observed);
 }
 
 static void

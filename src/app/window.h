@@ -15,7 +15,7 @@ void tfsm_window_show (TfsmWindow *self, const char *page, TfsmDocument *a, Tfsm
 void tfsm_window_show_text (TfsmWindow *self);
 
 /* Runs the timed @word in the simulator: up to the first difference, or @whole. */
-void tfsm_window_replay (TfsmWindow *self, const char *word, gboolean whole);
+void tfsm_window_replay (TfsmWindow *self, const char *word, gboolean whole, const char *observed);
 
 /* Opens @files, an array of GFile, and shows them on @page. With NULL for that, two files are shown
  * on Compare, and others on the page that is there. */

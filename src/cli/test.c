@@ -99,12 +99,12 @@ run_program (const TfsmInvocation *invocation, const TfsmSuite *suite, double se
 {
   g_auto (Interruption) interruption = catch_signals ();
   GError *error = NULL;
-  g_autoptr (TfsmImplementation) program =
-      tfsm_program_start (invocation->arguments + 1, seconds, interruption.cancellable, &error);
+  g_autoptr (TfsmImplementation) program = tfsm_program_start (
+      NULL, invocation->arguments + 1, seconds, interruption.cancellable, &error);
   gboolean has_bar = isatty (STDERR_FILENO);
 
   if (!program)
-    return g_memdup2 (&(TfsmOutcome){ g_ptr_array_new (), 0, error }, sizeof (TfsmOutcome));
+    return tfsm_outcome_new (error);
 
   TfsmOutcome *outcome =
       tfsm_execute (invocation->machines[0], suite, program, has_bar ? show_bar : NULL,

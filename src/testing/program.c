@@ -236,7 +236,8 @@ set_up_child (gpointer unused)
 }
 
 TfsmImplementation *
-tfsm_program_start (char **arguments, double seconds, GCancellable *cancellable, GError **error)
+tfsm_program_start (
+    const char *folder, char **arguments, double seconds, GCancellable *cancellable, GError **error)
 {
   Program self = {
     { answer, program_free }, .seconds = seconds, .cancellable = cancellable, .cancelled = { -1 }
@@ -244,7 +245,7 @@ tfsm_program_start (char **arguments, double seconds, GCancellable *cancellable,
 
   /* Writing to a program that has ended must be an error, and not our own end. */
   (void) signal (SIGPIPE, SIG_IGN);
-  if (!g_spawn_async_with_pipes (NULL, arguments, NULL,
+  if (!g_spawn_async_with_pipes (folder, arguments, NULL,
                                  G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, set_up_child,
                                  NULL, &self.process, &self.input, &self.output, NULL, error))
     return NULL;

@@ -1,7 +1,6 @@
 /* The lines by which tests talk to a program: "reset", "wait D" and "input NAME", each answered by
- * any
- * "output AFTER NAME" and then "ok" or "refused". A name is the rest of its line, with \n and \\
- * escaped. Lines are given and taken without their ends. */
+ * any "output AFTER NAME" and then "ok" or "refused". A name is the rest of its line, with \n and
+ * \\ escaped. Lines are given and taken without their ends. */
 #pragma once
 
 #include "core/testing/implementation.h"

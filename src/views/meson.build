@@ -1,5 +1,6 @@
 views_sources = files(
   'change-marks.c',
+  'fault-marks.c',
   'hiding.c',
   'links.c',
   'merged.c',

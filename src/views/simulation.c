@@ -265,6 +265,13 @@ tfsm_simulation_new (
   return g_steal_pointer (&simulation);
 }
 
+void
+tfsm_simulation_set_observed (TfsmSimulation *simulation, const char *observed)
+{
+  simulation->observed = g_strdup (observed);
+  simulation->difference = simulation->moments->len - 1;
+}
+
 TfsmSimulation *
 tfsm_simulation_ref (TfsmSimulation *simulation)
 {
@@ -281,6 +288,7 @@ simulation_clear (gpointer data)
       tfsm_segments_free (simulation->segments[track]);
       g_free (simulation->refusals[track]);
     }
+  g_free (simulation->observed);
   g_array_unref (simulation->word);
   g_array_unref (simulation->moments);
 }

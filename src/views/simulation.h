@@ -39,6 +39,7 @@ typedef struct
   TfsmWord *word;
   GArray *moments;
   guint difference; /* the first moment at which the two answer or speak differently, or 0 */
+  char *observed;   /* what an implementation did instead at the last moment, or NULL */
 } TfsmSimulation;
 
 /* @b may be NULL. The run goes on until @end, if that is after the last input. Fails if a machine
@@ -47,6 +48,9 @@ TfsmSimulation *tfsm_simulation_new (
     const TfsmMachine *a, const TfsmMachine *b, TfsmWord *word, TfsmTime end, GError **error);
 TfsmSimulation *tfsm_simulation_ref (TfsmSimulation *simulation);
 void tfsm_simulation_unref (TfsmSimulation *simulation);
+
+/* Makes the run of one machine that of a failed test, before it is shared. */
+void tfsm_simulation_set_observed (TfsmSimulation *simulation, const char *observed);
 
 static inline const TfsmMoment *
 tfsm_simulation_moment (const TfsmSimulation *simulation, guint number)

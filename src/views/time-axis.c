@@ -6,7 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define MARGIN 26.0
 #define NARROWEST_COLUMN 84.0
 #define TEXT_INSET 6.0
 #define AXIS_Y 18.0
@@ -15,7 +14,7 @@
 #define SNAP_REACH 8.0
 
 static char *
-describe_event (const TfsmSimulation *simulation, guint number, guint track)
+describe_step (const TfsmSimulation *simulation, guint number, guint track)
 {
   const TfsmMoment *moment = tfsm_simulation_moment (simulation, number);
   const TfsmPosition *position = &moment->positions[track];
@@ -36,9 +35,43 @@ describe_event (const TfsmSimulation *simulation, guint number, guint track)
 
   const TfsmTable *table = simulation->segments[track]->table;
   const TfsmEdge *edge = tfsm_machine_edge (table->machine, position->edge);
-  const TfsmEdge *delayed = tfsm_find_delayed (table, edge->source);
-  return delayed ? tfsm_display_output (table->written, delayed)
-                 : tfsm_display_label (table->machine, edge, tfsm_edge_speaks (edge));
+  if (position->output || tfsm_find_delayed (table, edge->source))
+    return g_strdup (position->output ? position->output : "");
+  return tfsm_display_label (table->machine, edge, FALSE);
+}
+
+static guint
+count_tracks (const TfsmSimulation *simulation)
+{
+  return simulation->observed ? 2 : simulation->n_tracks;
+}
+
+/* An implementation does as its machine up to the failure, and shows only inputs and outputs. */
+static char *
+describe_event (const TfsmSimulation *simulation, guint number, guint track)
+{
+  const TfsmMoment *moment = tfsm_simulation_moment (simulation, number);
+  gboolean is_visible = moment->is_input || moment->positions[0].output;
+  gboolean is_failure = simulation->observed && number == simulation->difference;
+
+  if (track < simulation->n_tracks)
+    return is_failure && !is_visible ? g_strdup (_ ("no output"))
+                                     : describe_step (simulation, number, track);
+  if (!is_failure)
+    return is_visible ? describe_step (simulation, number, 0) : NULL;
+  return moment->is_input
+             ? g_strjoin ("/",
+                          tfsm_word_letter (simulation->word, moment->instant.sent - 1)->symbol,
+                          simulation->observed, NULL)
+             : g_strdup (simulation->observed);
+}
+
+static const char *
+track_name (const TfsmSimulation *simulation, guint track)
+{
+  if (simulation->observed)
+    return track == 0 ? _ ("Expected") : _ ("Observed");
+  return track == 0 ? "A" : "B";
 }
 
 static const char *
@@ -46,7 +79,7 @@ state_name (const TfsmSimulation *simulation, guint number, guint track)
 {
   TfsmId state = tfsm_simulation_moment (simulation, number)->positions[track].state;
 
-  return state == TFSM_NONE
+  return track >= simulation->n_tracks || state == TFSM_NONE
              ? NULL
              : tfsm_machine_state_name (simulation->segments[track]->table->machine, state);
 }
@@ -75,14 +108,19 @@ tfsm_time_axis_new (TfsmSimulation *simulation)
 
   *axis = (TfsmTimeAxis){ tfsm_simulation_ref (simulation),
                           g_new (double, simulation->moments->len + 1),
-                          tfsm_time_axis_height (simulation->n_tracks) };
-  axis->columns[0] = simulation->n_tracks > 1 ? MARGIN : TEXT_INSET;
+                          tfsm_time_axis_height (simulation->n_tracks)
+                              + (simulation->observed ? BAR_HEIGHT + 4 : 0) };
+  axis->columns[0] = count_tracks (simulation) == 1
+                         ? TEXT_INSET
+                         : ceil (fmax (width_of (track_name (simulation, 0)),
+                                       width_of (track_name (simulation, 1)))
+                                 - TEXT_INSET);
   for (guint number = 0; number < simulation->moments->len; number++)
     {
       g_autofree char *time = describe_time (simulation, number);
       double width = fmax (NARROWEST_COLUMN, width_of (time));
 
-      for (guint track = 0; track < simulation->n_tracks; track++)
+      for (guint track = 0; track < count_tracks (simulation); track++)
         {
           g_autofree char *event = describe_event (simulation, number, track);
 
@@ -152,10 +190,12 @@ paint_cell (
     return;
 
   TfsmColour colour = moment->is_input ? palette->ink : palette->timeout;
-  if (!state || number == simulation->difference)
+  if ((!state && track < simulation->n_tracks)
+      || (number == simulation->difference && (track > 0 || !simulation->observed)))
     colour = palette->error;
   paint_line (cr, (TfsmPoint){ bar.left, bottom - TRACK_HEIGHT + 5 },
-              (TfsmPoint){ bar.left, bottom }, colour, !moment->is_input);
+              (TfsmPoint){ bar.left, track < simulation->n_tracks ? bottom : bar.top }, colour,
+              !moment->is_input);
   paint_text (cr, event, bar.left, bottom - TRACK_HEIGHT + 4, colour);
 }
 
@@ -168,8 +208,10 @@ paint (cairo_t *cr, gconstpointer data, const TfsmPalette *palette)
 
   cairo_clip_extents (cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
   cairo_set_line_width (cr, 1.4);
-  for (guint track = 0; simulation->n_tracks > 1 && track < simulation->n_tracks; track++)
-    paint_text (cr, track == 0 ? "A" : "B", 0, AXIS_Y + (track + 1) * TRACK_HEIGHT - BAR_HEIGHT + 2,
+  for (guint track = 0; count_tracks (simulation) > 1 && track < count_tracks (simulation); track++)
+    paint_text (cr, track_name (simulation, track), 0,
+                AXIS_Y + track * TRACK_HEIGHT
+                    + (simulation->observed ? 4 : TRACK_HEIGHT - BAR_HEIGHT + 2),
                 palette->state_rim);
 
   for (guint number = 0; number < simulation->moments->len && axis->columns[number] <= clip.right;
@@ -194,7 +236,7 @@ paint (cairo_t *cr, gconstpointer data, const TfsmPalette *palette)
       paint_line (cr, (TfsmPoint){ left, AXIS_Y }, (TfsmPoint){ right, AXIS_Y }, palette->step,
                   number + 1 == simulation->moments->len
                       || tfsm_simulation_moment (simulation, number + 1)->after_gap);
-      for (guint track = 0; track < simulation->n_tracks; track++)
+      for (guint track = 0; track < count_tracks (simulation); track++)
         paint_cell (cr, axis, number, track, palette);
     }
 }

@@ -43,7 +43,7 @@ class Diff(TestInFolder):
             text = out.read_text("utf-8")
             self.assertIn("− t=2000", text)
             self.assertIn("+ t=1000", text)
-            self.assertEqual("ACK/done" in text, has_rest)
+            self.assertEqual("ERROR" in text, has_rest)
 
     def test_trouble(self):
         broken = self.write("broken.tfsm", "initial a\na -> a t=0\n")

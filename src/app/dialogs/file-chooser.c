@@ -10,8 +10,8 @@
 /* One of the two functions is set. */
 typedef struct
 {
-  TfsmFilesFunc open;
-  TfsmPathFunc save;
+  TfsmFilesFunc take_files;
+  TfsmPathFunc take_path;
   gpointer data;
 } Choice;
 
@@ -27,14 +27,18 @@ on_response (GtkNativeDialog *dialog, int response, gpointer data)
     g_ptr_array_add (files, g_list_model_get_item (chosen, i));
 
   g_autofree char *path =
-      choice->save && files->len > 0 ? tfsm_path_of_file (files->pdata[0], &error) : NULL;
+      choice->take_path && files->len > 0 ? tfsm_path_of_file (files->pdata[0], &error) : NULL;
   if (error)
     tfsm_show_error (GTK_WIDGET (gtk_native_dialog_get_transient_for (dialog)),
-                     _ ("Nothing Was Written"), error->message);
-  if (choice->save)
-    choice->save (path, choice->data);
+                     gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog))
+                             == GTK_FILE_CHOOSER_ACTION_SAVE
+                         ? _ ("Nothing Was Written")
+                         : _ ("Nothing Was Opened"),
+                     error->message);
+  if (choice->take_path)
+    choice->take_path (path, choice->data);
   else
-    choice->open (files, choice->data);
+    choice->take_files (files, choice->data);
   g_object_unref (dialog);
 }
 
@@ -71,6 +75,26 @@ tfsm_choose_files_to_open (GtkWidget *near, TfsmFilesFunc done, gpointer data)
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
+static void
+start_in (GtkFileChooser *chooser, const char *folder)
+{
+  g_autoptr (GFile) file = folder ? g_file_new_for_path (folder) : NULL;
+
+  if (file)
+    gtk_file_chooser_set_current_folder (chooser, file, NULL);
+}
+
+void
+tfsm_choose_file_to_open (
+    GtkWidget *near, const char *title, const char *folder, TfsmPathFunc done, gpointer data)
+{
+  GtkFileChooser *chooser =
+      new_chooser (near, title, GTK_FILE_CHOOSER_ACTION_OPEN, (Choice){ NULL, done, data });
+
+  start_in (chooser, folder);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
 void
 tfsm_choose_file_to_save (GtkWidget *near,
                           const char *title,
@@ -83,12 +107,7 @@ tfsm_choose_file_to_save (GtkWidget *near,
       new_chooser (near, title, GTK_FILE_CHOOSER_ACTION_SAVE, (Choice){ NULL, done, data });
   g_autofree char *plain = g_strdelimit (g_strdup (name), "/\n\t", '-');
 
-  if (folder)
-    {
-      g_autoptr (GFile) file = g_file_new_for_path (folder);
-
-      gtk_file_chooser_set_current_folder (chooser, file, NULL);
-    }
+  start_in (chooser, folder);
   gtk_file_chooser_set_current_name (chooser, plain);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }

@@ -13,6 +13,8 @@ void tfsm_choose_files_to_open (GtkWidget *near, TfsmFilesFunc done, gpointer da
 typedef void (*TfsmPathFunc) (const char *path, gpointer data);
 
 /* @folder may be NULL. */
+void tfsm_choose_file_to_open (
+    GtkWidget *near, const char *title, const char *folder, TfsmPathFunc done, gpointer data);
 void tfsm_choose_file_to_save (GtkWidget *near,
                                const char *title,
                                const char *folder,

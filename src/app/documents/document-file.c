@@ -333,6 +333,12 @@ tfsm_document_reload (TfsmDocument *self, TfsmFileDone done, gpointer data)
   tfsm_job_start (self, NULL, &type, file_job_new (self->path, done, data));
 }
 
+char *
+tfsm_document_get_folder (TfsmDocument *self)
+{
+  return tfsm_document_get_path (self) ? g_path_get_dirname (tfsm_document_get_path (self)) : NULL;
+}
+
 const char *
 tfsm_document_get_path (TfsmDocument *self)
 {

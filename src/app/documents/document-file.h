@@ -31,6 +31,7 @@ void tfsm_document_reload (TfsmDocument *self, TfsmFileDone done, gpointer data)
 
 /* Its file; and that or else the one that it was imported from. Each may be NULL. */
 const char *tfsm_document_get_path (TfsmDocument *self);
+char *tfsm_document_get_folder (TfsmDocument *self);
 const char *tfsm_document_get_origin (TfsmDocument *self);
 
 /* What the user should be told, until it is dismissed: that another program has changed the file,

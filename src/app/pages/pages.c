@@ -5,6 +5,7 @@
 #include "app/pages/abstraction-page.h"
 #include "app/pages/compare-page.h"
 #include "app/pages/draw-page.h"
+#include "app/pages/test-page.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +14,7 @@ const TfsmPage tfsm_pages[] = {
   { "abstraction", N_ ("_Abstraction"), "tfsm-abstraction-symbolic", "<Alt>2", FALSE,
     tfsm_abstraction_page_new },
   { "compare", N_ ("_Compare"), "tfsm-compare-symbolic", "<Alt>3", TRUE, tfsm_compare_page_new },
+  { "test", N_ ("_Test"), "tfsm-test-symbolic", "<Alt>4", FALSE, tfsm_test_page_new },
   { NULL },
 };
 

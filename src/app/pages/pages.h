@@ -19,5 +19,5 @@ extern const TfsmPage tfsm_pages[];
 /* Returns NULL if there is no such page. */
 const TfsmPage *tfsm_page_by_id (const char *id);
 
-/* "draw, abstraction, compare". */
+/* "draw, abstraction, compare, test". */
 char *tfsm_list_pages (void);

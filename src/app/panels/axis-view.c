@@ -34,7 +34,7 @@ follow_cursor (TfsmAxisView *self)
   if (!self->axis)
     return;
 
-  double left = tfsm_time_axis_x (self->axis, self->place) - EDGE_ROOM;
+  double left = tfsm_time_axis_x (self->axis, self->place) - self->axis->columns[0] - EDGE_ROOM;
   double right = self->axis->columns[(guint) self->place + 1] + EDGE_ROOM;
   scroll_to (self,
              fmin (left, fmax (self->scroll, right - gtk_widget_get_width (GTK_WIDGET (self)))));
@@ -63,6 +63,17 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused)
 
   if (!self->axis)
     return;
+
+  /* The names of the tracks stay where they are. */
+  double margin = self->scroll > 0 ? self->axis->columns[0] - 2 : 0;
+  cairo_save (cr);
+  cairo_rectangle (cr, 0, 0, margin, height);
+  cairo_clip (cr);
+  tfsm_time_axis_picture (self->axis).paint (cr, self->axis, palette);
+  cairo_restore (cr);
+
+  cairo_rectangle (cr, margin, 0, width - margin, height);
+  cairo_clip (cr);
   cairo_translate (cr, -round (self->scroll), 0);
   tfsm_time_axis_picture (self->axis).paint (cr, self->axis, palette);
 

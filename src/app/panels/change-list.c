@@ -249,14 +249,8 @@ tfsm_change_list_init (TfsmChangeList *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->rows = g_object_new (TFSM_TYPE_ROW_MODEL, NULL);
-
-  /* The list keeps the selection alive, and that the rows. */
-  g_autoptr (GtkSingleSelection) selection = gtk_single_selection_new (G_LIST_MODEL (self->rows));
-  self->selection = selection;
-  gtk_single_selection_set_autoselect (selection, FALSE);
-  gtk_single_selection_set_can_unselect (selection, TRUE);
-  gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (selection));
-  g_signal_connect_object (selection, "notify::selected", G_CALLBACK (on_selected), self,
+  self->selection = tfsm_row_model_show_in (self->rows, self->list);
+  g_signal_connect_object (self->selection, "notify::selected", G_CALLBACK (on_selected), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_swapped (click, "released", G_CALLBACK (on_released), self);
   gtk_widget_add_controller (GTK_WIDGET (self->list), click);

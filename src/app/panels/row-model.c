@@ -38,6 +38,17 @@ G_DEFINE_FINAL_TYPE_WITH_CODE (TfsmRowModel,
                                G_TYPE_OBJECT,
                                G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
 
+GtkSingleSelection *
+tfsm_row_model_show_in (TfsmRowModel *self, GtkListView *list)
+{
+  g_autoptr (GtkSingleSelection) selection = gtk_single_selection_new (G_LIST_MODEL (self));
+
+  gtk_single_selection_set_autoselect (selection, FALSE);
+  gtk_single_selection_set_can_unselect (selection, TRUE);
+  gtk_list_view_set_model (list, GTK_SELECTION_MODEL (selection));
+  return selection;
+}
+
 void
 tfsm_row_model_reset (TfsmRowModel *self, guint count)
 {

@@ -22,6 +22,7 @@ struct _TfsmSimulator
   TfsmWord *word;
   TfsmTime end;
   TfsmMachine *machines[TFSM_MOST_TRACKS]; /* what the latest run started from */
+  char *observed;                          /* at the end of the word; for the next run only */
   GCancellable *job;
   double destination; /* of that job */
   gboolean play_when_ready;

@@ -60,6 +60,9 @@ show_status (TfsmSimulator *self)
                                                         : "B: ",
                               where);
     }
+  if (simulation->observed && self->place == simulation->difference)
+    g_string_append_printf (g_string_append (text, "  ·  "), _ ("observed instead: %s"),
+                            simulation->observed);
   tfsm_simulator_say (self, text->str, FALSE);
 }
 
@@ -139,6 +142,7 @@ typedef struct
   TfsmMachine *machines[TFSM_MOST_TRACKS];
   TfsmWord *word;
   TfsmTime end;
+  char *observed;
   TfsmSimulation *simulation;
   GError *error;
 } Run;
@@ -150,6 +154,8 @@ run_work (gpointer data, GCancellable *cancellable)
 
   run->simulation =
       tfsm_simulation_new (run->machines[0], run->machines[1], run->word, run->end, &run->error);
+  if (run->simulation && run->observed)
+    tfsm_simulation_set_observed (run->simulation, run->observed);
 
   /* Measuring the text of the axis is slow only the first time. */
   if (run->simulation && !g_cancellable_is_cancelled (cancellable))
@@ -194,6 +200,7 @@ run_free (gpointer data)
   for (guint track = 0; track < TFSM_MOST_TRACKS; track++)
     g_clear_pointer (&run->machines[track], tfsm_machine_unref);
   g_array_unref (run->word);
+  g_free (run->observed);
   g_clear_pointer (&run->simulation, tfsm_simulation_unref);
   g_clear_error (&run->error);
 }
@@ -219,7 +226,10 @@ simulate (TfsmSimulator *self, double place)
 {
   static const TfsmJobType type = { run_work, run_done, run_free };
   const TfsmMachine *machines[TFSM_MOST_TRACKS];
-  Run *run = g_memdup2 (&(Run){ .word = g_array_ref (self->word), .end = self->end }, sizeof (Run));
+  Run *run = g_memdup2 (&(Run){ .word = g_array_ref (self->word),
+                                .end = self->end,
+                                .observed = g_steal_pointer (&self->observed) },
+                        sizeof (Run));
 
   find_machines (self, machines, &run->error);
   for (guint track = 0; track < TFSM_MOST_TRACKS; track++)
@@ -295,12 +305,14 @@ on_text_changed (TfsmSimulator *self)
 }
 
 void
-tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole)
+tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole, const char *observed)
 {
+  self->observed = g_strdup (observed);
   self->setting_text = TRUE;
   gtk_editable_set_text (self->entry, text);
   self->setting_text = FALSE;
   read_word (self, whole ? AT_END : AT_DIFFERENCE);
+  g_clear_pointer (&self->observed, g_free);
   gtk_widget_grab_focus (GTK_WIDGET (self->axis));
 }
 

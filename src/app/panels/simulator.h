@@ -12,5 +12,6 @@ G_DECLARE_FINAL_TYPE (TfsmSimulator, tfsm_simulator, TFSM, SIMULATOR, GtkBox)
 void tfsm_simulator_set_documents (TfsmSimulator *self, TfsmDocument *a, TfsmDocument *b);
 
 /* Takes the timed word in @text, and goes to its first difference; without one, or with @whole, to
- * its end. */
-void tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole);
+ * its end. @observed is what an implementation did there, or NULL. */
+void
+tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole, const char *observed);

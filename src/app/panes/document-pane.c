@@ -3,6 +3,7 @@
 #include "app/canvas/canvas-changes.h"
 #include "app/canvas/canvas-editor.h"
 #include "app/canvas/canvas-links.h"
+#include "app/canvas/canvas-misses.h"
 #include "app/documents/document-layout.h"
 #include "app/documents/workspace.h"
 #include "core/model/summary.h"
@@ -168,6 +169,13 @@ tfsm_document_pane_show_changes (TfsmDocumentPane *self, TfsmComparison *compari
 {
   tfsm_canvas_show_changes (tfsm_canvas_editor_get_canvas (self->editor), comparison, side);
   tfsm_canvas_show_changes (tfsm_result_view_get_canvas (self->part), comparison, side);
+}
+
+void
+tfsm_document_pane_show_misses (TfsmDocumentPane *self, TfsmDocumentSuite *suite)
+{
+  tfsm_canvas_show_misses (tfsm_canvas_editor_get_canvas (self->editor), suite);
+  tfsm_canvas_show_misses (tfsm_result_view_get_canvas (self->part), suite);
 }
 
 void

@@ -107,6 +107,14 @@ failure_free (gpointer failure)
 }
 
 TfsmOutcome *
+tfsm_outcome_new (GError *error)
+{
+  TfsmOutcome outcome = { g_ptr_array_new_with_free_func (failure_free), 0, error };
+
+  return g_memdup2 (&outcome, sizeof outcome);
+}
+
+TfsmOutcome *
 tfsm_execute (const TfsmMachine *machine,
               const TfsmSuite *suite,
               TfsmImplementation *implementation,
@@ -114,10 +122,9 @@ tfsm_execute (const TfsmMachine *machine,
               gpointer data,
               GCancellable *cancellable)
 {
-  TfsmOutcome *outcome = g_new0 (TfsmOutcome, 1);
+  TfsmOutcome *outcome = tfsm_outcome_new (NULL);
   g_autoptr (TfsmImplementation) model = tfsm_machine_implementation_new (machine, &outcome->error);
 
-  outcome->failures = g_ptr_array_new_with_free_func (failure_free);
   for (guint i = 0; model && i < suite->tests->len; i++)
     {
       Execution execution = { { model, implementation }, tfsm_suite_test (suite, i) };

@@ -14,6 +14,9 @@ typedef struct
   GError *error; /* why the rest were not run, or NULL */
 } TfsmOutcome;
 
+/* That of no tests. Takes @error, which may be NULL. */
+TfsmOutcome *tfsm_outcome_new (GError *error);
+
 /* @suite must fit @machine. Calls @progress, unless that is NULL, after each test. */
 TfsmOutcome *tfsm_execute (const TfsmMachine *machine,
                            const TfsmSuite *suite,

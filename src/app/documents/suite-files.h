@@ -1,0 +1,21 @@
+/* Opens and saves suites, with the dialogs for that. @near is any widget of the window. */
+#pragma once
+
+#include "app/documents/document.h"
+#include "core/testing/suite.h"
+
+#include <gtk/gtk.h>
+
+typedef struct
+{
+  TfsmSuite *suite;
+  char *name;
+} TfsmOpenedSuite;
+
+/* Calls @done with @near once @document has the suite. */
+void tfsm_open_suite (GtkWidget *near, TfsmDocument *document, void (*done) (GtkWidget *near));
+
+/* The last suite that was opened for @document, or NULL. */
+const TfsmOpenedSuite *tfsm_find_opened_suite (TfsmDocument *document);
+
+void tfsm_save_suite (GtkWidget *near, TfsmDocument *document, const TfsmSuite *suite);
