@@ -63,11 +63,33 @@ set_timeout (TfsmMachine **machine, TfsmId state, const char *text, GError **err
 
       *machine = tfsm_machine_copy (old, removed);
     }
+  else if (edge == TFSM_NONE && tfsm_machine_state (*machine, state)->deadline)
+    {
+      g_set_error_literal (
+          error, TFSM_ERROR, TFSM_ERROR_SYNTAX,
+          _ ("a state with a deadline cannot have a timeout; clear the deadline first"));
+      return FALSE;
+    }
   else if (edge == TFSM_NONE)
     tfsm_machine_add_edge (*machine, tfsm_edge_timeout (state, state, delay));
   else
     tfsm_machine_edge (*machine, edge)->guard = tfsm_edge_timeout (state, state, delay).guard;
   return TRUE;
+}
+
+static gboolean
+set_deadline (TfsmMachine *machine, TfsmId state, const char *text, GError **error)
+{
+  gint64 *deadline = &tfsm_machine_state (machine, state)->deadline;
+
+  if (!tfsm_deadline_read (*text ? text : "∞", deadline, error))
+    return FALSE;
+  if (*deadline == 0 || tfsm_find_timeout (machine, state) == TFSM_NONE)
+    return TRUE;
+  g_set_error_literal (
+      error, TFSM_ERROR, TFSM_ERROR_SYNTAX,
+      _ ("a state with a timeout cannot have a deadline; clear the timeout first"));
+  return FALSE;
 }
 
 static gboolean
@@ -99,6 +121,15 @@ set_symbol (TfsmMachine *machine, TfsmId id, gboolean output, const char *name, 
   if (!*name && !output)
     {
       g_set_error_literal (error, TFSM_ERROR, TFSM_ERROR_SYNTAX, _ ("a name is needed"));
+      return FALSE;
+    }
+  if (output
+      && g_regex_match_simple ("(^|\\s)after\\s+[0-9]+$", name, G_REGEX_DEFAULT,
+                               G_REGEX_MATCH_DEFAULT))
+    {
+      g_set_error_literal (
+          error, TFSM_ERROR, TFSM_ERROR_SYNTAX,
+          _ ("this field takes only the name; an output delay has a field of its own"));
       return FALSE;
     }
   if (tfsm_edge_is_timeout (edge))
@@ -153,8 +184,7 @@ tfsm_attribute_set (
     case TFSM_ATTRIBUTE_TIMEOUT:
       return set_timeout (machine, id, text, error);
     case TFSM_ATTRIBUTE_DEADLINE:
-      return tfsm_deadline_read (*text ? text : "∞", &tfsm_machine_state (*machine, id)->deadline,
-                                 error);
+      return set_deadline (*machine, id, text, error);
     case TFSM_ATTRIBUTE_LOWER:
     case TFSM_ATTRIBUTE_UPPER:
       return set_bound (tfsm_machine_edge (*machine, id), attribute == TFSM_ATTRIBUTE_UPPER, text,

@@ -59,6 +59,17 @@ put_edge (TfsmMachine *machine, TfsmEdge edge, TfsmSelection *removed)
   tfsm_selection_set (removed, first, FALSE);
 }
 
+/* A deadline and a timeout take each other's place. */
+static void
+put_deadline (TfsmMachine *machine, TfsmId state, gint64 deadline, TfsmSelection *removed)
+{
+  TfsmId timeout = tfsm_find_timeout (machine, state);
+
+  tfsm_machine_state (machine, state)->deadline = deadline;
+  if (deadline > 0 && timeout != TFSM_NONE)
+    tfsm_selection_set (removed, tfsm_edge_item (timeout), TRUE);
+}
+
 void
 tfsm_take_change (TfsmBuffer *buffer, const TfsmDiff *diff, const TfsmChange *change, guint to)
 {
@@ -78,10 +89,13 @@ tfsm_take_change (TfsmBuffer *buffer, const TfsmDiff *diff, const TfsmChange *ch
       edge.target = is_loop ? edge.source : ensure_state (machine, diff, from, edge.target);
       cut_out (machine, &edge, removed);
       put_edge (machine, edge, removed);
+      if (tfsm_edge_is_timeout (&edge))
+        tfsm_machine_state (machine, edge.source)->deadline = 0;
     }
   else if (tfsm_change_is_deadline (change))
-    tfsm_machine_state (machine, change->states[to])->deadline =
-        tfsm_machine_state (diff->machines[from], change->states[from])->deadline;
+    put_deadline (machine, change->states[to],
+                  tfsm_machine_state (diff->machines[from], change->states[from])->deadline,
+                  removed);
   else if (tfsm_change_is_in (change, from))
     ensure_state (machine, diff, from, change->states[from]);
   else if (tfsm_change_is_state (change))

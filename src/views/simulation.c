@@ -478,6 +478,28 @@ tfsm_simulation_next_output (const TfsmSimulation *simulation, TfsmInstant insta
   return find_next (simulation, instant, ticks_until_event, time);
 }
 
+TfsmTime
+tfsm_simulation_suggest_delay (const TfsmSimulation *simulation)
+{
+  const TfsmMachine *machine = simulation->segments[0]->table->machine;
+  TfsmTick least = TFSM_FOREVER;
+  TfsmTime delay = { 1, 0 };
+
+  for (TfsmId id = 0; machine->kind == TFSM_TIMED && id < machine->edges->len; id++)
+    {
+      TfsmGuard guard = tfsm_machine_edge (machine, id)->guard;
+
+      if (guard.first > 1 || guard.last > 0)
+        least =
+            MIN (least, guard.first > 1 ? guard.first : guard.last + (guard.last < TFSM_FOREVER));
+    }
+
+  /* At most half of the least constant, which has two ticks for each unit. */
+  while (least < TFSM_FOREVER && 10 * delay.units <= least / 4)
+    delay.units *= 10;
+  return delay.units > 1 ? delay : tfsm_time_from_tick (1);
+}
+
 gboolean
 tfsm_simulation_has_events (const TfsmSimulation *simulation)
 {

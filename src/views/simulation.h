@@ -98,6 +98,9 @@ tfsm_simulation_next_change (const TfsmSimulation *simulation, TfsmInstant insta
 gboolean
 tfsm_simulation_next_output (const TfsmSimulation *simulation, TfsmInstant instant, TfsmTime *time);
 
+/* A round time to wait for by hand, which suits the constants of the first machine. */
+TfsmTime tfsm_simulation_suggest_delay (const TfsmSimulation *simulation);
+
 /* Whether waiting ever brings one, in any state. */
 gboolean tfsm_simulation_has_events (const TfsmSimulation *simulation);
 

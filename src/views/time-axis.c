@@ -79,9 +79,12 @@ state_name (const TfsmSimulation *simulation, guint number, guint track)
 {
   TfsmId state = tfsm_simulation_moment (simulation, number)->positions[track].state;
 
-  return track >= simulation->n_tracks || state == TFSM_NONE
-             ? NULL
-             : tfsm_machine_state_name (simulation->segments[track]->table->machine, state);
+  if (track >= simulation->n_tracks || state == TFSM_NONE)
+    return NULL;
+
+  const TfsmTable *table = simulation->segments[track]->table;
+  return tfsm_find_delayed (table, state) ? _ ("(output delay)")
+                                          : tfsm_machine_state_name (table->machine, state);
 }
 
 static double

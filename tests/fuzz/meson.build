@@ -1,7 +1,7 @@
 fuzz_targets = declare_dependency(
   sources: 'targets.c',
   include_directories: support_includes,
-  dependencies: export,
+  dependencies: [export, testing],
 )
 
 test('inputs',
@@ -12,7 +12,7 @@ test('inputs',
 )
 
 # These need clang; build-aux/fuzz builds them.
-foreach name : ['text', 'label', 'word', 'dot']
+foreach name : ['text', 'label', 'word', 'dot', 'suite']
   executable('fuzz-' + name, 'entry.c',
     c_args: '-DTARGET=fuzz_' + name,
     link_args: '-fsanitize=fuzzer',

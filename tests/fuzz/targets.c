@@ -13,6 +13,7 @@
 #include "formats/text/reader.h"
 #include "formats/text/word-reader.h"
 #include "formats/text/writer.h"
+#include "testing/suite-file.h"
 
 typedef TfsmMachine *(*Read) (const char *text, GPtrArray *problems);
 typedef GString *(*Write) (const TfsmMachine *machine);
@@ -135,4 +136,20 @@ void
 fuzz_word (const char *bytes, gsize length)
 {
   fuzz_line (bytes, length, rewrite_word);
+}
+
+static char *
+rewrite_suite (const char *text)
+{
+  g_autoptr (GPtrArray) problems = tfsm_problems_new ();
+  g_autoptr (TfsmSuite) suite = tfsm_suite_read (text, problems);
+
+  g_assert_true (suite || problems->len > 0);
+  return suite ? g_string_free (tfsm_suite_write (suite), FALSE) : NULL;
+}
+
+void
+fuzz_suite (const char *bytes, gsize length)
+{
+  fuzz_line (bytes, length, rewrite_suite);
 }

@@ -9,3 +9,4 @@ void fuzz_text (const char *bytes, gsize length);
 void fuzz_label (const char *bytes, gsize length);
 void fuzz_word (const char *bytes, gsize length);
 void fuzz_dot (const char *bytes, gsize length);
+void fuzz_suite (const char *bytes, gsize length);

@@ -31,7 +31,8 @@ int
 main (int argc, char **argv)
 {
   static const Corpus corpora[] = {
-    { "/text", fuzz_text }, { "/label", fuzz_label }, { "/word", fuzz_word }, { "/dot", fuzz_dot }
+    { "/text", fuzz_text }, { "/label", fuzz_label }, { "/word", fuzz_word },
+    { "/dot", fuzz_dot },   { "/suite", fuzz_suite },
   };
 
   g_test_init (&argc, &argv, NULL);

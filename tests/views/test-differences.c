@@ -62,6 +62,27 @@ taking_every_change_makes_the_machines_equal (void)
 }
 
 static void
+a_deadline_and_a_timeout_replace_each_other (void)
+{
+  static const char *const texts[] = { "tfsm 2\ninitial s\nstate s deadline=5\n",
+                                       "tfsm 2\ninitial s\ns -> s t=5/o\n" };
+
+  for (guint to = 0; to < 2; to++)
+    {
+      g_autoptr (TfsmBuffer) a = tfsm_buffer_new (texts[to]);
+      g_autoptr (TfsmMachine) b = machine_from_text (texts[1 - to]);
+      g_autoptr (TfsmDiff) diff = tfsm_diff_new (a->behaviour, b, NULL, NULL);
+      guint number = tfsm_change_is_deadline (tfsm_diff_change (diff, 0)) != (to == 1);
+
+      tfsm_take_change (a, diff, tfsm_diff_change (diff, number), 0);
+
+      g_autoptr (TfsmDiff) rest = tfsm_diff_new (a->behaviour, b, NULL, NULL);
+      g_assert_nonnull (rest);
+      g_assert_cmpuint (rest->changes->len, ==, 0);
+    }
+}
+
+static void
 taking_a_change_keeps_the_comments (void)
 {
   g_autoptr (TfsmBuffer) a = tfsm_buffer_new ("tfsm 1\ninitial s\n# why\ns -> s t=2  # slow\n");
@@ -264,5 +285,7 @@ main (int argc, char **argv)
                    matched_cards_share_their_places_and_do_not_overlap);
   g_test_add_func ("/differences/states-that-the-user-placed-stay",
                    states_that_the_user_placed_stay);
+  g_test_add_func ("/differences/deadline-and-timeout",
+                   a_deadline_and_a_timeout_replace_each_other);
   return g_test_run ();
 }

@@ -122,6 +122,7 @@ tfsm_alphabet_list_show (TfsmAlphabetList *self, TfsmBuffer *buffer, TfsmAlphabe
       GtkWidget *field = self->fields->pdata[symbol];
 
       tfsm_field_set_others (TFSM_FIELD (field), self->names);
+      gtk_widget_set_sensitive (field, symbol >= count || *tfsm_names_get (symbols, symbol));
       tfsm_field_show (TFSM_FIELD (field), symbol < count ? tfsm_names_get (symbols, symbol) : "");
       gtk_widget_set_visible (gtk_widget_get_parent (field), symbol < count);
       gtk_widget_set_visible (gtk_widget_get_next_sibling (field),

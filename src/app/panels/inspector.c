@@ -185,9 +185,7 @@ show_extensions (TfsmInspector *self)
 
   gtk_widget_set_visible (self->timeout_output_row, is_timeout);
   gtk_widget_set_visible (self->output_delay_row, !is_state && !is_timeout);
-  gtk_widget_set_visible (
-      self->deadline_row,
-      is_state && (!is_timeout || tfsm_machine_state (machine, self->item.id)->deadline));
+  gtk_widget_set_visible (self->deadline_row, is_state);
   if (is_timeout)
     show_attributes (self, TFSM_ATTRIBUTE_TIMEOUT_OUTPUT, TFSM_ATTRIBUTE_TIMEOUT_OUTPUT);
   if (is_extended && !self->was_extended)

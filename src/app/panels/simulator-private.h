@@ -29,6 +29,7 @@ struct _TfsmSimulator
   TfsmSimulation *simulation; /* NULL if a machine has errors */
   double place;
   gboolean setting_text;
+  gboolean has_typed_delay;
   gboolean word_is_unreadable; /* the status says so, until it is mended */
   guint tick;
   double played; /* the place that playing has reached */

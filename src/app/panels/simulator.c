@@ -163,6 +163,24 @@ run_work (gpointer data, GCancellable *cancellable)
 }
 
 static void
+suggest_delay (TfsmSimulator *self)
+{
+  if (!self->simulation || self->has_typed_delay)
+    return;
+
+  g_autofree char *text = tfsm_time_to_string (tfsm_simulation_suggest_delay (self->simulation));
+  if (!g_str_equal (text, gtk_editable_get_text (self->delay)))
+    gtk_editable_set_text (self->delay, text);
+  self->has_typed_delay = FALSE;
+}
+
+static void
+on_delay_changed (TfsmSimulator *self)
+{
+  self->has_typed_delay = TRUE;
+}
+
+static void
 run_done (gpointer owner, gpointer data)
 {
   TfsmSimulator *self = owner;
@@ -185,6 +203,7 @@ run_done (gpointer owner, gpointer data)
     place = self->simulation && self->simulation->difference > 0 ? self->simulation->difference
                                                                  : AT_END;
   show_abstraction (self);
+  suggest_delay (self);
   tfsm_simulator_stop_playing (self);
   tfsm_simulator_go_to (self, place);
   if (self->play_when_ready)
@@ -386,6 +405,7 @@ tfsm_simulator_class_init (TfsmSimulatorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TfsmSimulator, abstraction);
   gtk_widget_class_bind_template_callback (widget_class, on_machines_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_text_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_delay_changed);
   tfsm_simulator_install_actions (widget_class);
 }
 

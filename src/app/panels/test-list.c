@@ -85,7 +85,7 @@ describe_row (TfsmTestList *self, guint row)
   return g_string_free (text->len > 0 ? text : g_string_append (text, _ ("no output")), FALSE);
 }
 
-/* Takes @text. Its end says most. */
+/* Takes @text. */
 static void
 show_line (GtkWidget *label, char *text)
 {
@@ -190,9 +190,9 @@ on_scored (TfsmTestList *self)
                               : g_strdup (result->error ? _ ("No Suite") : _ ("Making the suite…"));
   g_autofree char *score = result->score ? tfsm_score_to_string (result->score) : NULL;
   g_autofree char *legend =
-      has_misses ? g_strdup_printf (
-          _ ("%s. In the diagram, red edges are never taken, and orange ones can hide a fault."),
-          score)
+      has_misses ? g_strdup_printf (_ ("%s. In the diagram, a red sign marks what no test takes, "
+                                       "and a yellow one what can still hide a fault."),
+                                    score)
                  : NULL;
   g_autofree char *error = result->error ? tfsm_sentence (result->error->message) : NULL;
 

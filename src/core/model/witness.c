@@ -19,7 +19,7 @@ tfsm_witness_answer (const TfsmWitness *witness, guint side)
   const char *answer = side == 0 ? witness->left : witness->right;
 
   if (!answer)
-    return tfsm_witness_waits (witness) ? _ ("deadline") : _ ("no answer");
+    return tfsm_witness_waits (witness) ? _ ("reaches a deadline") : _ ("no answer");
   return *answer ? answer : _ ("no output");
 }
 
@@ -49,6 +49,14 @@ describe_waiting (const char *sentence, const TfsmWitness *witness, const char *
                           right);
 }
 
+static char *
+describe_answer (const char *answer)
+{
+  if (!answer)
+    return NULL;
+  return *answer ? tfsm_name_to_string (answer) : g_strdup (_ ("with no output at that time"));
+}
+
 /* Fills the difference into @sentence. */
 static char *
 describe (const char *sentence, const TfsmWitness *witness, const char *a, const char *b)
@@ -57,8 +65,8 @@ describe (const char *sentence, const TfsmWitness *witness, const char *a, const
     return describe_waiting (sentence, witness, a, b);
 
   g_autofree char *word = tfsm_word_to_string (witness->word);
-  g_autofree char *left = witness->left ? tfsm_name_to_string (witness->left) : NULL;
-  g_autofree char *right = witness->right ? tfsm_name_to_string (witness->right) : NULL;
+  g_autofree char *left = describe_answer (witness->left);
+  g_autofree char *right = describe_answer (witness->right);
 
   if (!left)
     return g_strdup_printf (_ ("%s: after %s, %s has no answer and %s answers %s"), sentence, word,

@@ -121,6 +121,7 @@ is_short_enough (const TfsmMealy *mealy, guint extra_states, guint64 most, GErro
     return TRUE;
 
   g_autofree char *limit = tfsm_count_to_string (most);
+  g_autofree char *size = tfsm_count_to_string (length);
   g_autoptr (GString) advice = g_string_new (NULL);
   if (extra_states > 0)
     g_string_append_printf (advice, "%s; ", _ ("fewer extra states would shrink it"));
@@ -130,9 +131,9 @@ is_short_enough (const TfsmMealy *mealy, guint extra_states, guint64 most, GErro
         _ ("no accepted word tells some states apart, so answers to more inputs "
            "would shrink it"));
   g_set_error (error, TFSM_ERROR, TFSM_ERROR_LIMIT,
-               _ ("the suite would be too long, with more than the limit of %s inputs and steps of "
-                  "time; %sthe suite for single faults is short"),
-               limit, advice->str);
+               _ ("the suite would be too long, with %s or more inputs and steps of time, and the "
+                  "limit is %s; %sthe suite for single faults is short"),
+               size, limit, advice->str);
   return FALSE;
 }
 

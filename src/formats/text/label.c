@@ -70,8 +70,8 @@ tfsm_scan_constant (TfsmScanner *scanner, gint64 *value)
 
   const char *point = scanner->at;
   if (!scan_fraction (scanner))
-    reason = _ (
-        "guards and timeouts take whole numbers; use a finer time unit, such as 15 tenths for 1.5");
+    reason = _ ("guards, timeouts and delays take whole numbers; use a finer time unit, such as 15 "
+                "tenths for 1.5");
   else if (scanner->at - point == sizeof ".000" - 1)
     reason = _ ("this point could mark decimals or thousands; write the number without it");
   else if (*value > TFSM_MAX_CONSTANT)

@@ -11,6 +11,8 @@
 /* Of the tree under a transition, when choosing one. */
 #define MOST_NODES_COUNTED 2000
 
+#define MOST_COUNTED 1e18
+
 typedef struct
 {
   TfsmTestGraph *graph;
@@ -64,14 +66,45 @@ count_words (const TfsmTestGraph *graph, TfsmTraversal *traversal, double *uses,
   return length;
 }
 
+/* The same for words of exactly @length inputs, which are not gone through but counted. */
+static double
+count_plain_words (const TfsmTestGraph *graph, guint length)
+{
+  const TfsmMealy *mealy = graph->mealy;
+  g_autofree double *n_ending = g_new0 (double, mealy->n_states);
+  double total = 0;
+
+  for (guint step = 0; step <= length && total < MOST_COUNTED; step++)
+    {
+      g_autofree double *before = n_ending;
+
+      n_ending = g_new0 (double, mealy->n_states);
+      total = 0;
+      for (guint i = 0; i < mealy->n_states * mealy->n_inputs; i++)
+        {
+          TfsmId state = i / mealy->n_inputs;
+          TfsmId target = tfsm_mealy_next (mealy, state, i % mealy->n_inputs);
+          double count =
+              step == 0 ? !is_verified (graph, state, i % mealy->n_inputs) : before[state];
+
+          if (target == TFSM_NONE)
+            continue;
+          n_ending[target] += count;
+          total += count * (step + 1);
+        }
+    }
+  return MIN (total, MOST_COUNTED);
+}
+
 guint64
 tfsm_estimate_verification (const TfsmMealy *mealy, guint extra_states, guint64 most)
 {
   g_autoptr (TfsmTestGraph) graph = tfsm_test_graph_new (mealy);
   g_autoptr (TfsmTraversal) traversal = tfsm_traversal_new (mealy, extra_states);
   g_autofree double *uses = g_new0 (double, mealy->n_states);
+  guint64 least = (guint64) count_plain_words (graph, extra_states);
 
-  return count_words (graph, traversal, uses, most);
+  return least > most ? least : count_words (graph, traversal, uses, most);
 }
 
 static void
