@@ -1,5 +1,8 @@
 # The manual as HTML where cmark-gfm is at hand. Help falls back on the Markdown.
-pages = ['index', 'tutorial', 'model', 'editor', 'commands', 'formats', 'performance', 'architecture']
+pages = [
+  'index', 'tutorial', 'testing-tutorial', 'model', 'editor', 'commands', 'testing', 'formats',
+  'performance', 'architecture',
+]
 cmark = find_program('cmark-gfm', required: false)
 
 manual = []

@@ -4,6 +4,7 @@ OpenFst is handed the two ½-abstractions already compiled and sorted, as accept
 input/output pairs. A missed target is printed as missed; it does not fail the benchmark.
 """
 
+import json
 import os
 import random
 import re
@@ -163,6 +164,22 @@ def differences():
               f"{verdict(max(faulty, other) < target)}")
 
 
+def suites():
+    print("Suites: the default in 2 s for 60 states; complete with an extra state in 5 s for TCP")
+    folder = os.environ.get("TFSM_BENCH_MODELS")
+    cases = [(generate(60, 10, scale)[0], []) for scale in (1, 1000)]
+    models = sorted(Path(folder).glob("*.dot")) if folder else []
+    cases += [(str(model), options) for model in models
+              for options in ([], ["--complete"], ["--complete", "--extra", "1"])]
+    for model, options in cases:
+        command = [TFSM, "suite", model, *options]
+        (seconds, _), = best_in_turn([command], PEER_ROUNDS)
+        suite = json.loads(subprocess.run([*command, "--json"], stdout=subprocess.PIPE,
+                                          check=True).stdout)
+        print(f"  {Path(model).name:50} {' '.join(options):20} length {suite['length']:7}  "
+              f"{seconds:.2f} s  {verdict(seconds < (5 if options else 2))}")
+
+
 def run_capped(arguments):
     """The seconds that it takes under 2 GiB, and how it ends."""
     start = time.perf_counter()
@@ -223,6 +240,7 @@ def main():
                        time_ratio <= 15 and memory_ratio <= 12 and (name != "equiv" or size < 500))
         costly_shapes()
         differences()
+        suites()
         rendering()
         large_png()
 

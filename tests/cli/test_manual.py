@@ -20,6 +20,8 @@ def blocks(language):
 class Manual(TestInFolder):
     def test_commands_print_what_is_shown(self):
         shutil.copytree(EXAMPLES, self.folder, dirs_exist_ok=True)
+        shutil.copy(ROOT / "data/programs/adapter.py", self.folder)
+        shutil.copy(os.environ["TFTP_SERVER"], self.folder)
         path = f"{Path(os.environ['TFSM']).parent}:{os.environ['PATH']}"
         steps = re.findall(r"^\$ (.*)\n((?:(?!\$).*\n)*)", "".join(blocks("console")), re.M)
         self.assertGreater(len(steps), 5)
@@ -35,7 +37,7 @@ class Manual(TestInFolder):
 
     def test_links_lead_somewhere(self):
         for page in [ROOT / "README.md", *PAGES]:
-            for target in re.findall(r"\]\(([\w/]+\.\w+)\)", page.read_text("utf-8")):
+            for target in re.findall(r"\]\(([\w/-]+\.\w+)\)", page.read_text("utf-8")):
                 self.assertTrue((page.parent / target).exists(), target)
 
     def test_every_option_is_described(self):

@@ -1,6 +1,5 @@
 """The Test page."""
 
-import os
 import shutil
 import unittest
 from pathlib import Path
@@ -14,7 +13,6 @@ class Testing(WindowTest):
     def setUp(self):
         super().setUp()
         self.machine = Path(shutil.copy(EXAMPLES / "tftp.tfsm", self.folder))
-        shutil.copy(os.environ["TFTP_SERVER"], self.folder)
 
     def run_command(self, editor, command):
         editor.find("Exposes 45 of 45 single faults")
@@ -23,13 +21,8 @@ class Testing(WindowTest):
         editor.type(command)
         editor.click("Run Tests", "push button")
 
-    def test_from_a_drawing_to_a_failing_test(self):
+    def test_a_command_that_cannot_start(self):
         editor = self.start("--page", "test", self.machine)
-        self.run_command(editor, "./tftp-server")
-        editor.find("Passed: ")
-        self.run_command(editor, "./tftp-server --no-backoff")
-        editor.find("expected no output, observed DATA")
-        editor.find("First difference, at time 2000  ·  in resent, clock 1000  ·  observed")
         self.run_command(editor, "./nowhere")
         editor.find("Failed to execute")
 
@@ -73,6 +66,7 @@ class Testing(WindowTest):
         editor.find("Time 1000")
 
         self.write("tftp.tfsm", self.machine.read_text("utf-8").replace("RRQ/DATA", "RRQ/ERROR"))
+        editor.click("Reload", "push button")
         editor.find("Line 1: ")
 
 

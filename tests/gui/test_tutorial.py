@@ -1,6 +1,7 @@
-"""The tutorial of the manual, step by step. With TFSM_SCREENSHOTS, it also takes the pictures."""
+"""The tutorials of the manual, step by step. With TFSM_SCREENSHOTS, it also takes the pictures."""
 
 import os
+import shutil
 import time
 import unittest
 from pathlib import Path
@@ -59,6 +60,21 @@ class Tutorial(WindowTest):
         editor.choose_file("Export As", self.folder / "m1.tex")
         editor.find("Exported")
         self.assertIn("\\begin{tikzpicture}", (self.folder / "m1.tex").read_text())
+
+    def test_from_a_drawing_to_a_failing_test(self):
+        shutil.copy(os.environ["TFTP_SERVER"], self.folder)
+        editor = self.start(shutil.copy(EXAMPLES / "tftp.tfsm", self.folder))
+        editor.find("Diagram")
+        editor.key("alt+4")
+        editor.click("(RRQ,0)", "label")
+        editor.find("Timed Word")
+        editor.click("Command", "text")
+        editor.type("./tftp-server\n")
+        editor.find("Passed: ")
+        editor.type(" --no-backoff\n")
+        editor.find("expected no output, observed DATA")
+        editor.find("First difference, at time 2000  ·  in resent, clock 1000  ·  observed")
+        self.picture(editor, "test")
 
     def test_real_sized_example_opens_as_cards(self):
         editor = self.start(EXAMPLES / "dhcp-client.tfsm")
