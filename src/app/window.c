@@ -131,6 +131,13 @@ tfsm_window_replay (TfsmWindow *self, const char *word, gboolean whole, const ch
 }
 
 static void
+forget_failure (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  if (TFSM_WINDOW (self)->current)
+    tfsm_simulator_forget_failure (TFSM_WINDOW (self)->simulator);
+}
+
+static void
 update_simulator (TfsmWindow *self)
 {
   if (!self->current)
@@ -322,8 +329,10 @@ tfsm_window_init (TfsmWindow *self)
   tfsm_help_add_actions (GTK_APPLICATION_WINDOW (self));
   tfsm_window_state_keep (GTK_WINDOW (self), &self->sidebar_choices);
   g_action_map_add_action_entries (
-      G_ACTION_MAP (self), &(GActionEntry){ "sidebar", NULL, NULL, "false", choose_sidebar }, 1,
-      self);
+      G_ACTION_MAP (self),
+      (GActionEntry[]){ { "sidebar", NULL, NULL, "false", choose_sidebar },
+                        { "forget-failure", forget_failure } },
+      2, self);
   add_property_action (self, "simulator", self->simulator, "visible");
 
   self->current = g_signal_group_new (TFSM_TYPE_DOCUMENT);

@@ -6,6 +6,7 @@
 #include "testing/suite-file.h"
 
 #include <glib/gi18n.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static gboolean complete;
@@ -104,4 +105,18 @@ tfsm_load_suite (TfsmInvocation *invocation, const char *path)
   g_autofree char *place = g_strdup_printf ("%s:%u:1", name, line);
   tfsm_invocation_fail (invocation, place, "%s", error->message);
   return NULL;
+}
+
+gboolean
+tfsm_may_replace (TfsmInvocation *invocation, const char *out, const char *source)
+{
+  struct stat written;
+  struct stat kept;
+
+  if (!out || !source || stat (out, &written) != 0 || stat (source, &kept) != 0
+      || !S_ISREG (kept.st_mode) || written.st_dev != kept.st_dev || written.st_ino != kept.st_ino)
+    return TRUE;
+  tfsm_invocation_fail (invocation, NULL, "%s",
+                        _ ("the result would replace the file that it is made from"));
+  return FALSE;
 }

@@ -12,3 +12,6 @@ TfsmSuite *tfsm_make_suite (TfsmInvocation *invocation);
 
 /* It must fit the machine. */
 TfsmSuite *tfsm_load_suite (TfsmInvocation *invocation, const char *path);
+
+/* Fails if @out, which may be NULL, is the file @source, which would be lost. */
+gboolean tfsm_may_replace (TfsmInvocation *invocation, const char *out, const char *source);

@@ -29,6 +29,9 @@ tests_to_json (const TfsmSuite *suite)
 static TfsmExit
 suite (TfsmInvocation *invocation)
 {
+  if (!tfsm_may_replace (invocation, invocation->output, invocation->arguments[0]))
+    return TFSM_EXIT_TROUBLE;
+
   g_autoptr (TfsmSuite) result = tfsm_make_suite (invocation);
 
   if (!result)

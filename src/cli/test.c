@@ -100,7 +100,7 @@ run_program (const TfsmInvocation *invocation, const TfsmSuite *suite, double se
   g_auto (Interruption) interruption = catch_signals ();
   GError *error = NULL;
   g_autoptr (TfsmImplementation) program = tfsm_program_start (
-      NULL, invocation->arguments + 1, seconds, interruption.cancellable, &error);
+      (TfsmLaunch){ invocation->arguments + 1, NULL, seconds }, interruption.cancellable, &error);
   gboolean has_bar = isatty (STDERR_FILENO);
 
   if (!program)
@@ -154,11 +154,17 @@ test (TfsmInvocation *invocation)
   if (suite_path && tfsm_has_suite_options ())
     return tfsm_invocation_fail (invocation, NULL, "%s",
                                  _ ("--suite does not go with --complete, --extra or --step"));
+  if (!tfsm_may_replace (invocation, junit_path, invocation->arguments[0])
+      || !tfsm_may_replace (invocation, junit_path, suite_path))
+    return TFSM_EXIT_TROUBLE;
 
   g_autoptr (TfsmSuite) suite =
       suite_path ? tfsm_load_suite (invocation, suite_path) : tfsm_make_suite (invocation);
   if (!suite)
     return TFSM_EXIT_TROUBLE;
+  if (suite_path && suite->tests->len == 0 && invocation->machines[0]->edges->len > 0)
+    return tfsm_invocation_fail (invocation, suite_path, "%s",
+                                 _ ("the suite has no tests, so any program would pass"));
 
   g_autoptr (TfsmOutcome) outcome = run_program (invocation, suite, seconds);
   g_autofree char *text = report (outcome, invocation->json);

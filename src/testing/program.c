@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
+#include <stdio.h>
 #include <sys/prctl.h>
 #endif
 
@@ -20,12 +21,16 @@
 #define GRACE 500000
 #define GRACE_STEP 2000
 
+#define MOST_QUOTED_BYTES 300
+
 typedef struct
 {
   TfsmImplementation parent;
   GPid process;
   int input;
   int output;
+  int errors; /* -1 unless they come through us */
+  GString *last_errors;
   double seconds;
   gint64 limit; /* when the current answer is overdue */
   GCancellable *cancellable;
@@ -83,17 +88,58 @@ fail_for_end (const Program *self, GError **error)
   return FALSE;
 }
 
+/* Returns FALSE if there were none. */
 static gboolean
-wait_for (const Program *self, int descriptor, gushort events, GError **error)
+pass_on_errors (Program *self)
+{
+  char bytes[4096];
+
+  if (self->errors < 0 || g_poll (&(GPollFD){ self->errors, G_IO_IN }, 1, 0) <= 0)
+    return FALSE;
+
+  gssize count = read (self->errors, bytes, sizeof bytes);
+  if (count <= 0)
+    {
+      close (self->errors);
+      self->errors = -1;
+      return FALSE;
+    }
+  (void) fwrite (bytes, 1, (gsize) count, stderr);
+  g_string_append_len (self->last_errors, bytes, count);
+  g_string_erase (self->last_errors, 0,
+                  MAX ((gssize) self->last_errors->len - MOST_QUOTED_BYTES, 0));
+  return TRUE;
+}
+
+static void
+quote_errors (Program *self, GError **error)
+{
+  for (gint64 limit = g_get_monotonic_time () + GRACE;
+       g_get_monotonic_time () < limit && pass_on_errors (self);)
+    continue;
+
+  g_autofree char *text =
+      g_strchomp (g_utf8_make_valid (self->last_errors->str, (gssize) self->last_errors->len));
+  const char *line = strrchr (text, '\n');
+  if (!*text || !error)
+    return;
+
+  g_autoptr (GError) plain = g_steal_pointer (error);
+  g_set_error (error, plain->domain, plain->code, "%s\n%s", plain->message, line ? line + 1 : text);
+}
+
+static gboolean
+wait_for (Program *self, int descriptor, gushort events, GError **error)
 {
   for (gint64 left; (left = self->limit - g_get_monotonic_time ()) > 0;)
     {
-      GPollFD watched[] = { { descriptor, events }, self->cancelled };
-      int n_ready = g_poll (watched, G_N_ELEMENTS (watched), (int) MIN (left / 1000 + 1, G_MAXINT));
+      GPollFD watched[] = { { descriptor, events }, self->cancelled, { self->errors, G_IO_IN } };
 
+      g_poll (watched, G_N_ELEMENTS (watched), (int) MIN (left / 1000 + 1, G_MAXINT));
+      pass_on_errors (self);
       if (g_cancellable_set_error_if_cancelled (self->cancellable, error))
         return FALSE;
-      if (n_ready > 0)
+      if (watched[0].revents)
         return TRUE;
     }
   g_set_error (
@@ -108,7 +154,7 @@ wait_for (const Program *self, int descriptor, gushort events, GError **error)
 }
 
 static gboolean
-write_all (const Program *self, const char *text, GError **error)
+write_all (Program *self, const char *text, GError **error)
 {
   while (*text)
     {
@@ -199,9 +245,11 @@ answer (TfsmImplementation *implementation,
   self->limit = g_get_monotonic_time () + (gint64) (self->seconds * G_USEC_PER_SEC);
   self->has_failed = !write_all (self, text, error)
                      || !read_response (self, request, n_expected + MOST_OUTPUTS, response, error);
-  if (self->has_failed)
-    g_prefix_error (error, _ ("after “%s”, "), line);
-  return !self->has_failed;
+  if (!self->has_failed)
+    return TRUE;
+  g_prefix_error (error, _ ("after “%s”, "), line);
+  quote_errors (self, error);
+  return FALSE;
 }
 
 static void
@@ -218,6 +266,9 @@ program_free (TfsmImplementation *implementation)
   while (waitpid (self->process, NULL, 0) < 0 && errno == EINTR)
     continue;
   close (self->output);
+  if (self->errors >= 0)
+    close (self->errors);
+  g_string_free (self->last_errors, TRUE);
   if (self->cancelled.fd >= 0)
     g_cancellable_release_fd (self->cancellable);
   g_string_free (self->unread, TRUE);
@@ -236,21 +287,24 @@ set_up_child (gpointer unused)
 }
 
 TfsmImplementation *
-tfsm_program_start (
-    const char *folder, char **arguments, double seconds, GCancellable *cancellable, GError **error)
+tfsm_program_start (TfsmLaunch launch, GCancellable *cancellable, GError **error)
 {
-  Program self = {
-    { answer, program_free }, .seconds = seconds, .cancellable = cancellable, .cancelled = { -1 }
-  };
+  Program self = { { answer, program_free },
+                   .errors = -1,
+                   .seconds = launch.seconds,
+                   .cancellable = cancellable,
+                   .cancelled = { -1 } };
 
   /* Writing to a program that has ended must be an error, and not our own end. */
   (void) signal (SIGPIPE, SIG_IGN);
-  if (!g_spawn_async_with_pipes (folder, arguments, NULL,
+  if (!g_spawn_async_with_pipes (launch.folder, launch.arguments, NULL,
                                  G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, set_up_child,
-                                 NULL, &self.process, &self.input, &self.output, NULL, error))
+                                 NULL, &self.process, &self.input, &self.output,
+                                 launch.quotes_errors ? &self.errors : NULL, error))
     return NULL;
   g_unix_set_fd_nonblocking (self.input, TRUE, NULL);
   g_cancellable_make_pollfd (cancellable, &self.cancelled);
   self.unread = g_string_new (NULL);
+  self.last_errors = g_string_new (NULL);
   return g_memdup2 (&self, sizeof self);
 }

@@ -5,11 +5,16 @@
 
 #define TFSM_USUAL_PATIENCE 5.0
 
-/* Starts @arguments without a shell, in @folder unless that is NULL, and in a process group of its
- * own. It has @seconds for each answer, and shares our standard error. Freeing the result ends the
- * whole group. @cancellable may be NULL, and must outlive the result. */
-TfsmImplementation *tfsm_program_start (const char *folder,
-                                        char **arguments,
-                                        double seconds,
-                                        GCancellable *cancellable,
-                                        GError **error);
+typedef struct
+{
+  char **arguments;
+  const char *folder;     /* or NULL */
+  double seconds;         /* for each answer */
+  gboolean quotes_errors; /* a failure ends with the last line of its standard error */
+} TfsmLaunch;
+
+/* Starts it without a shell, in a process group of its own, and passes its standard error on.
+ * Freeing the result ends the whole group. @cancellable may be NULL, and must outlive the result.
+ */
+TfsmImplementation *
+tfsm_program_start (TfsmLaunch launch, GCancellable *cancellable, GError **error);

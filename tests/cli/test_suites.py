@@ -57,6 +57,11 @@ class Suites(TestInFolder):
                 ([TFTP, "--extra", 1], "need --complete")):
             self.assertRegex(tfsm("suite", *arguments, status=2).stderr, message)
 
+    def test_a_suite_never_replaces_its_machine(self):
+        machine = self.write("toggle.tfsm", TOGGLE)
+        self.assertIn("would replace", tfsm("suite", machine, "-o", machine, status=2).stderr)
+        self.assertEqual(machine.read_text("utf-8"), TOGGLE)
+
     def test_bad_suites_name_their_line(self):
         for line, message in (("(RRQ,0) -> (ERROR,0)", "no longer fits"),
                               ("(ACK,0)", "no longer fits"), ("(RRQ,0", "expected"),

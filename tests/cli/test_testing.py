@@ -106,6 +106,10 @@ class Testing(TestInFolder):
                        stdout=subprocess.DEVNULL, env={**os.environ, "LC_ALL": "C"}, check=True)
         self.assertRegex(os.read(ours, 1000), rb"\[#* *\] 1 of \d+ tests, 0 failed")
 
+    def test_an_empty_suite_is_no_success(self):
+        result = tfsm("test", TFTP, "--suite", self.write("a.suite", ""), "--", SERVER, status=2)
+        self.assertIn("no tests", result.stderr)
+
     def test_json(self):
         suite = self.write("a.suite", "(RRQ,0)(ACK,5)\n(RRQ,0)(ACK,2500)\n")
         result = tfsm("test", TFTP, "--suite", suite, "--json", "--", SERVER, "--no-backoff",

@@ -25,6 +25,8 @@ class Testing(WindowTest):
         editor = self.start("--page", "test", self.machine)
         self.run_command(editor, "./nowhere")
         editor.find("Failed to execute")
+        self.run_command(editor, "sh -c 'read r; echo no such script >&2; exit 2'")
+        editor.find("After “reset”, the program has exited with status 2\nno such script")
 
     def test_on_another_machine(self):
         editor = self.start("--page", "test", self.machine, EXAMPLES / "tftp-faulty.tfsm")
@@ -62,8 +64,11 @@ class Testing(WindowTest):
         editor.click("Open Suite", "push button")
         editor.choose_file("Open Suite", self.write("a.suite", "(RRQ,0) -> (DATA,0)\n"))
         editor.click("Missed Faults", "push button")
-        editor.click("leads to resent")
+        editor.click("“idle -> sent RRQ/DATA” leads to resent")
         editor.find("Time 1000")
+
+        self.write("a.suite", "(RRQ,0) -> (DATA,0)\n(RRQ,0)(ACK,0)\n")
+        editor.find("2 tests, 3 inputs")
 
         self.write("tftp.tfsm", self.machine.read_text("utf-8").replace("RRQ/DATA", "RRQ/ERROR"))
         editor.click("Reload", "push button")

@@ -66,7 +66,7 @@ class Tutorial(WindowTest):
         editor = self.start(shutil.copy(EXAMPLES / "tftp.tfsm", self.folder))
         editor.find("Diagram")
         editor.key("alt+4")
-        editor.click("(RRQ,0)", "label")
+        editor.click("(RRQ,", "label")
         editor.find("Timed Word")
         editor.click("Command", "text")
         editor.type("./tftp-server\n")
@@ -75,6 +75,12 @@ class Tutorial(WindowTest):
         editor.find("expected no output, observed DATA")
         editor.find("First difference, at time 2000  ·  in resent, clock 1000  ·  observed")
         self.picture(editor, "test")
+
+        editor.click("Command", "text")
+        editor.key("ctrl+a")
+        editor.type("./tftp-server\n")
+        editor.find("Passed: 1 test\non ./tftp-server")
+        editor.wait_until_gone("First difference")
 
     def test_real_sized_example_opens_as_cards(self):
         editor = self.start(EXAMPLES / "dhcp-client.tfsm")

@@ -18,7 +18,17 @@ typedef struct
   TfsmSuite *suite;
   char *path;
   char *failure;
+  gboolean is_again;
 } Transfer;
+
+typedef struct
+{
+  TfsmOpenedSuite opened;
+  Transfer again; /* it holds no references */
+  GFileMonitor *monitor;
+} Watch;
+
+static void on_chosen (const char *path, gpointer data);
 
 static void
 transfer_free (gpointer data)
@@ -34,12 +44,44 @@ transfer_free (gpointer data)
 }
 
 static void
-opened_suite_free (gpointer data)
+watch_free (gpointer data)
 {
-  g_autofree TfsmOpenedSuite *opened = data;
+  g_autofree Watch *watch = data;
 
-  tfsm_suite_unref (opened->suite);
-  g_free (opened->name);
+  if (watch->monitor)
+    g_signal_handlers_disconnect_by_data (watch->monitor, watch);
+  g_clear_object (&watch->monitor);
+  g_clear_weak_pointer (&watch->again.near);
+  g_clear_pointer (&watch->opened.suite, tfsm_suite_unref);
+  g_free (watch->opened.name);
+  g_free (watch->again.path);
+}
+
+static void
+on_file_changed (Watch *watch, GFile *file, GFile *other, GFileMonitorEvent event)
+{
+  if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || !watch->again.near)
+    return;
+  g_object_ref (watch->again.near);
+  g_object_ref (watch->again.document);
+  on_chosen (watch->again.path, g_memdup2 (&watch->again, sizeof (Transfer)));
+}
+
+static Watch *
+start_watching (const Transfer *transfer)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (transfer->path);
+  Watch *watch = g_new (Watch, 1);
+
+  *watch = (Watch){ { NULL, g_filename_display_basename (transfer->path), TRUE },
+                    { NULL, transfer->document, transfer->done, .path = g_strdup (transfer->path),
+                      .is_again = TRUE },
+                    g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL) };
+  g_set_weak_pointer (&watch->again.near, transfer->near);
+  if (watch->monitor)
+    g_signal_connect_swapped (watch->monitor, "changed", G_CALLBACK (on_file_changed), watch);
+  g_object_set_data_full (G_OBJECT (transfer->document), "suite", watch, watch_free);
+  return watch;
 }
 
 static void
@@ -67,35 +109,45 @@ write_work (gpointer data, GCancellable *cancellable)
 }
 
 static void
-transfer_done (gpointer near, gpointer data)
+write_done (gpointer near, gpointer data)
 {
-  Transfer *transfer = data;
+  const Transfer *transfer = data;
   g_autofree char *name = g_filename_display_basename (transfer->path);
   g_autofree char *saved = g_strdup_printf (_ ("Saved “%s”"), name);
 
   if (!gtk_widget_get_root (near))
     return;
   if (transfer->failure)
-    tfsm_show_error (
-        near, transfer->done ? _ ("The Suite Could Not Be Opened") : _ ("Nothing Was Written"),
-        transfer->failure);
-  else if (!transfer->done)
-    tfsm_show_toast (near, saved);
+    tfsm_show_error (near, _ ("Nothing Was Written"), transfer->failure);
   else
-    {
-      TfsmOpenedSuite opened = { g_steal_pointer (&transfer->suite), g_steal_pointer (&name) };
+    tfsm_show_toast (near, saved);
+}
 
-      g_object_set_data_full (G_OBJECT (transfer->document), "suite",
-                              g_memdup2 (&opened, sizeof opened), opened_suite_free);
-      transfer->done (near);
-    }
+static void
+read_done (gpointer near, gpointer data)
+{
+  Transfer *transfer = data;
+  Watch *watch = g_object_get_data (G_OBJECT (transfer->document), "suite");
+
+  if (!gtk_widget_get_root (near)
+      || (transfer->is_again && !g_str_equal (watch->again.path, transfer->path)))
+    return;
+  if (transfer->failure)
+    tfsm_show_error (near, _ ("The Suite Could Not Be Opened"), transfer->failure);
+  if (!transfer->is_again && transfer->failure)
+    return;
+  if (!transfer->is_again)
+    watch = start_watching (transfer);
+  g_clear_pointer (&watch->opened.suite, tfsm_suite_unref);
+  watch->opened.suite = g_steal_pointer (&transfer->suite);
+  transfer->done (near);
 }
 
 static void
 on_chosen (const char *path, gpointer data)
 {
-  static const TfsmJobType reading = { read_work, transfer_done, transfer_free };
-  static const TfsmJobType writing = { write_work, transfer_done, transfer_free };
+  static const TfsmJobType reading = { read_work, read_done, transfer_free };
+  static const TfsmJobType writing = { write_work, write_done, transfer_free };
   Transfer *transfer = data;
 
   transfer->path = g_strdup (path);
@@ -116,7 +168,7 @@ tfsm_open_suite (GtkWidget *near, TfsmDocument *document, void (*done) (GtkWidge
                             g_memdup2 (&transfer, sizeof transfer));
 }
 
-const TfsmOpenedSuite *
+TfsmOpenedSuite *
 tfsm_find_opened_suite (TfsmDocument *document)
 {
   return g_object_get_data (G_OBJECT (document), "suite");

@@ -46,8 +46,9 @@ run_work (gpointer data, GCancellable *unused)
   if (work->other)
     implementation = tfsm_machine_implementation_new (work->other, &work->error);
   else if (work->arguments)
-    implementation = tfsm_program_start (work->folder, work->arguments, TFSM_USUAL_PATIENCE,
-                                         work->stop, &work->error);
+    implementation = tfsm_program_start (
+        (TfsmLaunch){ work->arguments, work->folder, TFSM_USUAL_PATIENCE, TRUE }, work->stop,
+        &work->error);
   work->outcome = implementation ? tfsm_execute (work->machine, work->suite, implementation, count,
                                                  work, work->stop)
                                  : tfsm_outcome_new (g_steal_pointer (&work->error));

@@ -26,9 +26,26 @@ struct _TfsmTestPage
   TfsmWorkspace *workspace;
   TfsmDocumentSuite *suite;
   TfsmTestRun *run;
+  gboolean showing;
 };
 
 G_DEFINE_FINAL_TYPE (TfsmTestPage, tfsm_test_page, GTK_TYPE_BOX)
+
+/* Returns the suite that was opened for @document, if that is the chosen one. */
+static TfsmSuite *
+show_opened (TfsmTestPage *self, TfsmDocument *document)
+{
+  const TfsmOpenedSuite *opened = document ? tfsm_find_opened_suite (document) : NULL;
+  TfsmSuite *chosen = opened && opened->is_chosen ? opened->suite : NULL;
+
+  self->showing = TRUE;
+  if ((chosen != NULL) != gtk_toggle_button_get_active (self->opened_button))
+    gtk_toggle_button_set_active (chosen ? self->opened_button : self->single_button, TRUE);
+  self->showing = FALSE;
+  gtk_widget_set_visible (GTK_WIDGET (self->opened_button), opened && opened->suite);
+  gtk_label_set_text (self->opened_name, opened ? opened->name : NULL);
+  return chosen;
+}
 
 /* While the page is out of sight it keeps its machine, so that a run goes on. */
 static void
@@ -45,16 +62,8 @@ update (TfsmTestPage *self)
   else if (tfsm_workspace_get_position (self->workspace, document) == GTK_INVALID_LIST_POSITION)
     document = NULL;
 
-  const TfsmOpenedSuite *opened = document ? tfsm_find_opened_suite (document) : NULL;
-  if (!opened && gtk_toggle_button_get_active (self->opened_button))
-    gtk_toggle_button_set_active (self->single_button, TRUE);
-  gtk_widget_set_visible (GTK_WIDGET (self->opened_button), opened != NULL);
-  gtk_label_set_text (self->opened_name, opened ? opened->name : NULL);
-
-  TfsmSuiteSource source = { opened && gtk_toggle_button_get_active (self->opened_button)
-                                 ? opened->suite
-                                 : NULL,
-                             gtk_toggle_button_get_active (self->complete_button),
+  TfsmSuite *opened = show_opened (self, document);
+  TfsmSuiteSource source = { opened, gtk_toggle_button_get_active (self->complete_button),
                              (guint) gtk_spin_button_get_value_as_int (self->extra),
                              (gint64) gtk_spin_button_get_value (self->step) };
   gtk_widget_set_visible (self->bounds, source.is_complete);
@@ -65,8 +74,17 @@ update (TfsmTestPage *self)
 static void
 on_method_changed (TfsmTestPage *self, GtkWidget *control)
 {
-  if (!GTK_IS_TOGGLE_BUTTON (control) || gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (control)))
-    update (self);
+  if (!self->workspace || self->showing
+      || (GTK_IS_TOGGLE_BUTTON (control)
+          && !gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (control))))
+    return;
+
+  TfsmDocument *document = tfsm_document_suite_get_document (self->suite);
+  TfsmOpenedSuite *opened = document ? tfsm_find_opened_suite (document) : NULL;
+
+  if (opened)
+    opened->is_chosen = gtk_toggle_button_get_active (self->opened_button);
+  update (self);
 }
 
 static gboolean
@@ -83,7 +101,6 @@ show_step (TfsmTestPage *self, GtkSpinButton *step)
 static void
 on_opened (GtkWidget *page)
 {
-  gtk_toggle_button_set_active (TFSM_TEST_PAGE (page)->opened_button, TRUE);
   update (TFSM_TEST_PAGE (page));
 }
 
@@ -102,10 +119,13 @@ on_save (TfsmTestPage *self)
                      tfsm_document_suite_get (self->suite)->suite);
 }
 
+/* An opened suite is a file already, with comments that a copy would lose. */
 static void
 on_scored (TfsmTestPage *self)
 {
-  gtk_widget_set_sensitive (self->save_button, tfsm_document_suite_is_current (self->suite));
+  gtk_widget_set_sensitive (self->save_button,
+                            tfsm_document_suite_is_current (self->suite)
+                                && !gtk_toggle_button_get_active (self->opened_button));
 }
 
 GtkWidget *

@@ -22,7 +22,8 @@ struct _TfsmSimulator
   TfsmWord *word;
   TfsmTime end;
   TfsmMachine *machines[TFSM_MOST_TRACKS]; /* what the latest run started from */
-  char *observed;                          /* at the end of the word; for the next run only */
+  char *observed;                          /* at the end of the word, in a failed test of @tested */
+  TfsmMachine *tested;
   GCancellable *job;
   double destination; /* of that job */
   gboolean play_when_ready;

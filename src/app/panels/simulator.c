@@ -245,12 +245,13 @@ simulate (TfsmSimulator *self, double place)
 {
   static const TfsmJobType type = { run_work, run_done, run_free };
   const TfsmMachine *machines[TFSM_MOST_TRACKS];
-  Run *run = g_memdup2 (&(Run){ .word = g_array_ref (self->word),
-                                .end = self->end,
-                                .observed = g_steal_pointer (&self->observed) },
-                        sizeof (Run));
+  Run *run = g_memdup2 (&(Run){ .word = g_array_ref (self->word), .end = self->end }, sizeof (Run));
 
   find_machines (self, machines, &run->error);
+  if (self->observed && !self->tested && machines[0])
+    self->tested = tfsm_machine_ref (machines[0]);
+  if (machines[0] == self->tested && !machines[1])
+    run->observed = g_strdup (self->observed);
   for (guint track = 0; track < TFSM_MOST_TRACKS; track++)
     {
       g_clear_pointer (&self->machines[track], tfsm_machine_unref);
@@ -292,6 +293,24 @@ on_machines_changed (TfsmSimulator *self)
     simulate (self, self->job ? self->destination : self->place);
 }
 
+/* @observed may be NULL. */
+static void
+set_observed (TfsmSimulator *self, const char *observed)
+{
+  g_free (self->observed);
+  self->observed = g_strdup (observed);
+  g_clear_pointer (&self->tested, tfsm_machine_unref);
+}
+
+void
+tfsm_simulator_forget_failure (TfsmSimulator *self)
+{
+  if (!self->observed)
+    return;
+  set_observed (self, NULL);
+  simulate (self, self->job ? self->destination : self->place);
+}
+
 static void
 read_word (TfsmSimulator *self, double place)
 {
@@ -319,19 +338,20 @@ read_word (TfsmSimulator *self, double place)
 static void
 on_text_changed (TfsmSimulator *self)
 {
-  if (!self->setting_text)
-    read_word (self, AT_END);
+  if (self->setting_text)
+    return;
+  set_observed (self, NULL);
+  read_word (self, AT_END);
 }
 
 void
 tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole, const char *observed)
 {
-  self->observed = g_strdup (observed);
+  set_observed (self, observed);
   self->setting_text = TRUE;
   gtk_editable_set_text (self->entry, text);
   self->setting_text = FALSE;
   read_word (self, whole ? AT_END : AT_DIFFERENCE);
-  g_clear_pointer (&self->observed, g_free);
   gtk_widget_grab_focus (GTK_WIDGET (self->axis));
 }
 
@@ -348,6 +368,7 @@ tfsm_simulator_go_on (TfsmSimulator *self, const char *input, TfsmTime time)
   g_array_unref (self->word);
   self->word = word;
   self->end = time;
+  set_observed (self, NULL);
   self->word_is_unreadable = FALSE;
 
   /* Waiting at the end is part of a word only where it can bring something. */
@@ -381,6 +402,7 @@ tfsm_simulator_dispose (GObject *object)
     }
   g_clear_pointer (&self->simulation, tfsm_simulation_unref);
   g_clear_pointer (&self->word, g_array_unref);
+  set_observed (self, NULL);
   G_OBJECT_CLASS (tfsm_simulator_parent_class)->dispose (object);
 }
 

@@ -15,3 +15,6 @@ void tfsm_simulator_set_documents (TfsmSimulator *self, TfsmDocument *a, TfsmDoc
  * its end. @observed is what an implementation did there, or NULL. */
 void
 tfsm_simulator_load (TfsmSimulator *self, const char *text, gboolean whole, const char *observed);
+
+/* Goes on showing the word, without what was observed. */
+void tfsm_simulator_forget_failure (TfsmSimulator *self);

@@ -63,13 +63,38 @@ find_word (TfsmTestList *self, guint row)
 }
 
 static char *
+name_row (TfsmTestList *self, guint row)
+{
+  const TfsmScore *score = get_result (self)->score;
+
+  if (self->shows_misses)
+    {
+      g_autofree char *statement =
+          tfsm_fault_statement (score->machine, &tfsm_score_miss (score, row)->fault);
+      g_autofree char *fault =
+          tfsm_fault_describe (score->machine, &tfsm_score_miss (score, row)->fault);
+
+      return g_strdup_printf (_ ("“%s” %s"), statement, fault);
+    }
+
+  /* A word joiner keeps each input on a line with its time. */
+  g_autofree char *word = find_word (self, row);
+  GString *text = g_string_new (word);
+  g_string_replace (text, ",", ",\u2060", 0);
+  return g_string_free (text, FALSE);
+}
+
+static char *
 describe_row (TfsmTestList *self, guint row)
 {
   const TfsmSuiteResult *result = get_result (self);
 
   if (self->shows_misses)
-    return tfsm_fault_describe (result->score->machine,
-                                &tfsm_score_miss (result->score, row)->fault);
+    {
+      g_autofree char *word = find_word (self, row);
+
+      return g_strdup_printf (_ ("exposed by %s"), word);
+    }
   if (find_failure (self, row))
     return tfsm_failure_to_string (find_failure (self, row));
 
@@ -98,6 +123,7 @@ show_line (GtkWidget *label, char *text)
                             : NULL;
 
   gtk_label_set_text (GTK_LABEL (label), cut ? cut : whole);
+  gtk_widget_set_visible (label, *whole != '\0');
   tfsm_set_tooltip (label, cut ? cut : whole);
 }
 
@@ -117,15 +143,11 @@ on_bind (TfsmTestList *self, GtkListItem *item)
   GtkWidget *number = gtk_widget_get_first_child (gtk_list_item_get_child (item));
   GtkWidget *lines = gtk_widget_get_next_sibling (number);
   GtkWidget *icon = gtk_widget_get_next_sibling (lines);
-  const TfsmScore *score = get_result (self)->score;
   gboolean failed = find_failure (self, row) != NULL;
   g_autofree char *digits = g_strdup_printf ("%u", row + 1);
 
   gtk_label_set_text (GTK_LABEL (number), digits);
-  show_line (gtk_widget_get_first_child (lines),
-             self->shows_misses
-                 ? tfsm_fault_statement (score->machine, &tfsm_score_miss (score, row)->fault)
-                 : find_word (self, row));
+  show_line (gtk_widget_get_first_child (lines), name_row (self, row));
   show_line (gtk_widget_get_last_child (lines), describe_row (self, row));
   gtk_widget_set_css_classes (gtk_widget_get_last_child (lines),
                               (const char *[]){ "caption", failed ? "error" : "dim-label", NULL });
@@ -215,6 +237,7 @@ on_run_changed (TfsmTestList *self)
 {
   const TfsmOutcome *outcome = tfsm_test_run_get_outcome (self->run);
 
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.forget-failure", NULL);
   if (outcome)
     gtk_toggle_button_set_active (self->tests_button, TRUE);
   show_rows (self);

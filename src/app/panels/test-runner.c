@@ -21,6 +21,7 @@ struct _TfsmTestRunner
   TfsmWorkspace *workspace;
   TfsmDocumentSuite *suite;
   TfsmTestRun *run;
+  char *target; /* of the last run */
 };
 
 G_DEFINE_FINAL_TYPE (TfsmTestRunner, tfsm_test_runner, GTK_TYPE_BOX)
@@ -55,12 +56,12 @@ show_progress (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 }
 
 static char *
-describe (const TfsmOutcome *outcome)
+describe (const TfsmOutcome *outcome, const char *target)
 {
   g_autofree char *counts = tfsm_outcome_to_string (outcome);
 
   if (!outcome->error)
-    return g_steal_pointer (&counts);
+    return g_strdup_printf (_ ("%s\non %s"), counts, target);
 
   g_autofree char *reason = g_error_matches (outcome->error, G_IO_ERROR, G_IO_ERROR_CANCELLED)
                                 ? g_strdup (_ ("Stopped"))
@@ -81,7 +82,7 @@ on_run_changed (TfsmTestRunner *self)
   if (!outcome)
     return;
 
-  g_autofree char *text = describe (outcome);
+  g_autofree char *text = describe (outcome, self->target);
   const char *icon = outcome->n_failed > 0 ? "window-close-symbolic" : "object-select-symbolic";
   const char *style = outcome->n_failed > 0 ? "error" : "success";
 
@@ -91,7 +92,7 @@ on_run_changed (TfsmTestRunner *self)
   gtk_widget_set_css_classes (GTK_WIDGET (self->icon),
                               (const char *[]){ outcome->error ? "warning" : style, NULL });
   gtk_widget_set_css_classes (GTK_WIDGET (self->outcome),
-                              (const char *[]){ outcome->error ? NULL : style, "heading", NULL });
+                              (const char *[]){ outcome->error ? NULL : style, NULL });
 }
 
 static void
@@ -100,10 +101,17 @@ on_run (TfsmTestRunner *self)
   if (!tfsm_workspace_finish_typing (self->workspace)
       || !gtk_widget_get_sensitive (self->run_button))
     return;
-  if (gtk_toggle_button_get_active (self->program_button))
-    tfsm_test_run_start_program (self->run, gtk_editable_get_text (self->command));
+
+  gboolean is_program = gtk_toggle_button_get_active (self->program_button);
+  TfsmDocument *other = gtk_drop_down_get_selected_item (self->choice);
+
+  g_free (self->target);
+  self->target = g_strdup (is_program ? gtk_editable_get_text (self->command)
+                                      : tfsm_document_get_title (other));
+  if (is_program)
+    tfsm_test_run_start_program (self->run, self->target);
   else
-    tfsm_test_run_start_machine (self->run, gtk_drop_down_get_selected_item (self->choice));
+    tfsm_test_run_start_machine (self->run, other);
 }
 
 static void
@@ -141,10 +149,18 @@ tfsm_test_runner_set_up (TfsmTestRunner *self,
 }
 
 static void
+tfsm_test_runner_finalize (GObject *object)
+{
+  g_free (TFSM_TEST_RUNNER (object)->target);
+  G_OBJECT_CLASS (tfsm_test_runner_parent_class)->finalize (object);
+}
+
+static void
 tfsm_test_runner_class_init (TfsmTestRunnerClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = tfsm_test_runner_finalize;
   gtk_widget_class_set_css_name (widget_class, "test-runner");
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/tfsm/Editor/panels/test-runner.ui");

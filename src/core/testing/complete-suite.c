@@ -71,8 +71,8 @@ refuse_states (guint64 n_states, guint64 n_edges, gint64 step, GError **error)
   g_set_error (
       error, TFSM_ERROR, TFSM_ERROR_LIMIT,
       _ ("the suite would be too long: in steps of %s the abstraction has %s states and %s "
-         "transitions to test, and the limit is %s states; constants with a larger common "
-         "step would shrink it, and the suite for single faults does not depend on them"),
+         "transitions to test, and the limit is %s states; rounder constants in the machine would "
+         "shrink it, and the suite for single faults does not depend on them"),
       unit, states, edges, limit);
 }
 

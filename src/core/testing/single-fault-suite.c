@@ -253,9 +253,9 @@ tfsm_single_fault_suite (const TfsmMachine *machine, const TfsmBudget *budget, G
   trim (exposer->faults, tests);
 
   g_autoptr (TfsmSuite) suite = tfsm_suite_new ();
-  suite->guarantee = g_strdup (_ (
-      "Exposes every implementation that does not conform because of one wrong output or target, "
-      "missing edge, guard end that is one region off, or timeout that is one unit off."));
+  suite->guarantee =
+      g_strdup (_ ("Exposes every single fault that breaks conformance: a wrong output or target, "
+                   "a missing edge, or a time that is slightly off."));
   for (guint i = 0; i < tests->len; i++)
     if (((GArray *) tests->pdata[i])->len > 0
         && !tfsm_suite_add (suite, exposer->segments->table, tests->pdata[i], error))
