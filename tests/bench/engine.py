@@ -168,7 +168,9 @@ def suites():
     print("Suites: the default in 2 s for 60 states; complete with an extra state in 5 s for TCP")
     folder = os.environ.get("TFSM_BENCH_MODELS")
     cases = [(generate(60, 10, scale)[0], []) for scale in (1, 1000)]
-    models = sorted(Path(folder).glob("*.dot")) if folder else []
+    models = [model for model in (sorted(Path(folder).glob("*.dot")) if folder else [])
+              if subprocess.run([TFSM, "check", model], capture_output=True,
+                                check=False).returncode == 0]
     cases += [(str(model), options) for model in models
               for options in ([], ["--complete"], ["--complete", "--extra", "1"])]
     for model, options in cases:

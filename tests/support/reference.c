@@ -234,12 +234,24 @@ reference_from_machine (const TfsmMachine *machine)
   return reference;
 }
 
+static int
+find_version (const Reference *reference)
+{
+  for (guint i = 0; i < reference->states->len; i++)
+    if (STATE (reference, i)->output || STATE (reference, i)->is_deadline)
+      return 2;
+  for (guint i = 0; i < reference->transitions->len; i++)
+    if (TRANSITION (reference, i)->after || !*TRANSITION (reference, i)->output)
+      return 2;
+  return 1;
+}
+
 char *
 reference_to_text (const Reference *reference, char letter, gint64 scale)
 {
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, "tfsm 2\ninitial $%d\n", reference->initial);
+  g_string_printf (text, "tfsm %d\ninitial $%d\n", find_version (reference), reference->initial);
   for (guint i = 0; i < reference->states->len; i++)
     if (STATE (reference, i)->is_deadline)
       g_string_append_printf (text, "state $%u deadline=%" G_GINT64_FORMAT "\n", i,
